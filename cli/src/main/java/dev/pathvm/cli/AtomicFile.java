@@ -1,0 +1,108 @@
+package dev.pathvm.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathvm.vm.internal.Input;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A file that is written under a temporary name and then moved into place, so that a failure or an
+ * interrupt never destroys an earlier result.
+ */
+public final class AtomicFile implements Closeable {
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+  private static final AtomicLong NEXT = new AtomicLong(System.nanoTime());
+  private static volatile boolean exiting;
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::discardAll));
+  }
+
+  private final Path target;
+  private final Path temporary;
+  private final OutputStream out;
+
+  /** Starts a file, making its folder if need be. A device or a pipe is written directly. */
+  public AtomicFile(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a folder");
+    }
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      target = file;
+      temporary = file;
+      out = Files.newOutputStream(file);
+      return;
+    }
+    target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    temporary =
+        target.resolveSibling(".pathvm-" + Long.toHexString(NEXT.incrementAndGet()) + ".tmp");
+    try {
+      Path folder = requireNonNull(target.getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      out = start(temporary);
+    } catch (IOException e) {
+      throw new FileSystemException(file.toString(), null, "cannot be written: " + Input.reason(e));
+    }
+  }
+
+  private static synchronized OutputStream start(Path temporary) throws IOException {
+    if (exiting) {
+      throw new IOException("interrupted");
+    }
+    OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+    UNFINISHED.add(temporary);
+    return stream;
+  }
+
+  public static void write(Path file, byte[] bytes) throws IOException {
+    try (AtomicFile atomic = new AtomicFile(file)) {
+      atomic.stream().write(bytes);
+      atomic.commit();
+    }
+  }
+
+  /** The unbuffered stream. */
+  public OutputStream stream() {
+    return out;
+  }
+
+  /** Puts the file in place, with the permissions of the one it replaces. */
+  public void commit() throws IOException {
+    out.close();
+    if (!temporary.equals(target)) {
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      UNFINISHED.remove(temporary);
+    }
+  }
+
+  /** Discards the file, unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    out.close();
+    if (UNFINISHED.remove(temporary)) {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static synchronized void discardAll() {
+    exiting = true;
+    UNFINISHED.forEach(file -> file.toFile().delete());
+  }
+}

@@ -1,0 +1,107 @@
+package dev.pathvm.cli;
+
+import dev.pathvm.runtime.Parameter;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.FloatText;
+import dev.pathvm.vm.internal.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One float that can be bound: a lane of a number, of a point, or of half a colour.
+ *
+ * @param y false for the x lane
+ */
+public record Lane(Parameter pair, boolean y) {
+  /**
+   * The lanes that a name stands for, as in {@code NAME} or {@code NAME.x}; none if it is unknown.
+   */
+  public static List<Lane> named(ParametricShape shape, String name) {
+    Optional<Parameter> whole = shape.findParameter(name);
+    if (whole.isPresent()) {
+      return of(whole.get());
+    }
+    boolean y = name.endsWith(".y");
+    Optional<Parameter> pair =
+        y || name.endsWith(".x")
+            ? shape.findParameter(name.substring(0, name.length() - 2))
+            : whole;
+    return pair.filter(p -> p.kind() != Parameter.Kind.COLOUR)
+        .map(p -> List.of(new Lane(p, y)))
+        .orElse(List.of());
+  }
+
+  /** The same, where an unknown name is an error that suggests the nearest. */
+  public static List<Lane> require(ParametricShape shape, String name) {
+    List<Lane> lanes = named(shape, name);
+    if (lanes.isEmpty()) {
+      String stem = name.replaceFirst("\\.[xy]$", "");
+      throw new PathVmException(
+          Names.quote(shape.parameter(stem).name()) + " is a colour, which has no x or y");
+    }
+    return lanes;
+  }
+
+  /** One lane for a number, two for a point, four for a colour. */
+  public static List<Lane> of(Parameter parameter) {
+    return switch (parameter.kind()) {
+      case NUMBER -> List.of(new Lane(parameter, false));
+      case POINT -> both(parameter);
+      case COLOUR ->
+          Stream.of(parameter.redGreen(), parameter.blueAlpha())
+              .flatMap(half -> both(half).stream())
+              .toList();
+    };
+  }
+
+  public static List<Lane> both(Parameter pair) {
+    return List.of(new Lane(pair, false), new Lane(pair, true));
+  }
+
+  /** Red, green, blue or alpha of {@code 0xAARRGGBB}, in the order of a colour's lanes. */
+  public static float channel(int argb, int index) {
+    return (Integer.rotateLeft(argb, 16 + 8 * index) & 255) / 255f;
+  }
+
+  public String name() {
+    return pair.kind() == Parameter.Kind.NUMBER && !y
+        ? pair.name()
+        : pair.name() + (y ? ".y" : ".x");
+  }
+
+  public float defaultValue() {
+    return y ? pair.defaultY() : pair.defaultX();
+  }
+
+  public Optional<Parameter.Range> range() {
+    return y ? pair.rangeY() : pair.rangeX();
+  }
+
+  public float get(ShapeInstance instance) {
+    return y ? instance.y(pair) : instance.x(pair);
+  }
+
+  public void set(ShapeInstance instance, float value) {
+    instance.set(pair, y ? instance.x(pair) : value, y ? value : instance.y(pair));
+  }
+
+  /** Says so if a value lies outside the declared range. */
+  public Optional<String> outOfRange(float value) {
+    return range()
+        .filter(range -> !(value >= range.min() && value <= range.max()))
+        .map(
+            range ->
+                Names.quote(name())
+                    + " is "
+                    + FloatText.of(value)
+                    + ", outside its range "
+                    + text(range));
+  }
+
+  public static String text(Parameter.Range range) {
+    return FloatText.of(range.min()) + ".." + FloatText.of(range.max());
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pathvm.cli;
+
+import dev.pathvm.runtime.Canvas;
+import dev.pathvm.runtime.Raster;
+import dev.pathvm.runtime.Renderer;
+import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.internal.Names;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that frame a picture. */
+public final class PictureOptions {
+  private static final Pattern SIZE =
+      Pattern.compile("([1-9][0-9]{0,8})(?:[xX×]([1-9][0-9]{0,8}))?");
+
+  @Option(names = "--size", paramLabel = "WxH", description = "Fits the canvas into W by H pixels.")
+  @Nullable String size;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "S",
+      description = "Multiplies the picture's width and height.")
+  double scale = 1;
+
+  @Option(
+      names = "--background",
+      paramLabel = "COLOUR",
+      description = "#rrggbb[aa], white, black or transparent (the default).")
+  String background = "transparent";
+
+  /** The width and height that {@code --size} gives, or none. */
+  public List<Integer> size() {
+    if (size == null) {
+      return List.of();
+    }
+    Matcher match = SIZE.matcher(size);
+    if (!match.matches()) {
+      throw new UsageException(
+          "--size takes WxH in whole pixels, such as 512x256, not " + Names.quote(size));
+    }
+    return List.of(
+        Integer.valueOf(match.group(1)),
+        Integer.valueOf(match.group(match.group(2) == null ? 1 : 2)));
+  }
+
+  public Canvas canvas(ShapeInstance instance) {
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new UsageException("--scale takes a positive number, not " + scale);
+    }
+    List<Integer> sides = size();
+    Canvas canvas = Canvas.of(instance);
+    return (sides.isEmpty() ? canvas : canvas.fitted(sides.get(0), sides.get(1))).scaled(scale);
+  }
+
+  /** The background as {@code 0xAARRGGBB}. */
+  public int background() {
+    return switch (background.toLowerCase(Locale.ROOT)) {
+      case "transparent", "none" -> 0;
+      case "white" -> 0xffffffff;
+      case "black" -> 0xff000000;
+      default ->
+          Literals.colour(background)
+              .orElseThrow(
+                  () ->
+                      new UsageException(
+                          "--background takes #rrggbb[aa], white, black or transparent, not "
+                              + Names.quote(background)));
+    };
+  }
+
+  public Raster draw(ShapeInstance instance, Renderer renderer) {
+    Canvas canvas = canvas(instance);
+    Raster raster = canvas.newRaster();
+    raster.fill(background());
+    renderer.draw(instance, raster, canvas.placement());
+    return raster;
+  }
+}

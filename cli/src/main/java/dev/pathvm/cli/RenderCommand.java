@@ -1,0 +1,53 @@
+package dev.pathvm.cli;
+
+import dev.pathvm.formats.Png;
+import dev.pathvm.runtime.Renderer;
+import dev.pathvm.runtime.ShapeInstance;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Draws a shape.",
+    footer = {
+      "%nExamples:",
+      "  pathvm render examples/shapes/gear.shape -o gear.png --set teeth=9 --scale 2",
+      "  pathvm render examples/shapes/bubble.shape -o wide.png --set size=480,160"
+    })
+final class RenderCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin ShapeOptions shape = new ShapeOptions();
+  @Mixin PictureOptions picture = new PictureOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A .png file, or - for standard output.")
+  Path output = Path.of("");
+
+  RenderCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    boolean piped = output.toString().equals("-");
+    if (!piped) {
+      Extensions.require(output, "png");
+    }
+    ShapeInstance instance = shape.open(terminal);
+    shape.warn(instance, terminal);
+    byte[] bytes = shape.about(() -> Png.encode(picture.draw(instance, new Renderer())));
+    if (piped) {
+      terminal.out().write(bytes);
+    } else {
+      AtomicFile.write(output, bytes);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.pathvm.cli;
+
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** One {@code NAME=VALUE}, as {@code --set} takes it. */
+public record Setting(String name, String value) {
+  /** Splits at the last equals sign, since a name may hold one and a value cannot. */
+  public static Setting parse(String option, String text) {
+    int equals = text.lastIndexOf('=');
+    if (equals < 1) {
+      throw new UsageException(option + " takes NAME=VALUE, not " + Names.quote(text));
+    }
+    return new Setting(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
+  }
+
+  /** The lanes that this sets, with their values. */
+  public Map<Lane, Float> resolve(ParametricShape shape) {
+    List<Lane> lanes = Lane.require(shape, name);
+    Map<Lane, Float> values = new LinkedHashMap<>();
+    OptionalInt colour = Literals.colour(value);
+    if (lanes.size() == 4 && colour.isPresent()) {
+      lanes.forEach(lane -> values.put(lane, Lane.channel(colour.getAsInt(), values.size())));
+      return values;
+    }
+    String[] numbers = value.split(",", -1);
+    if (numbers.length == 2 && lanes.size() == 1 && shape.findParameter(name).isPresent()) {
+      lanes = Lane.both(lanes.get(0).pair());
+    }
+    // Real files declare no ranges, so their numbers look like points whose y is 0.
+    boolean numberLike =
+        lanes.size() == 2 && lanes.get(1).defaultValue() == 0 && lanes.get(1).range().isEmpty();
+    if (numbers.length != lanes.size() && !(numberLike && numbers.length == 1)) {
+      throw wrong(lanes);
+    }
+    try {
+      for (int i = 0; i < numbers.length; i++) {
+        values.put(lanes.get(i), Literals.number(numbers[i].strip()));
+      }
+    } catch (NumberFormatException e) {
+      throw wrong(Lane.require(shape, name));
+    }
+    return values;
+  }
+
+  private PathVmException wrong(List<Lane> lanes) {
+    String form =
+        lanes.size() == 4
+            ? "a colour, #rrggbb or #rrggbbaa"
+            : lanes.size() == 2 ? "a point, X,Y" : "a number";
+    return new PathVmException(
+        Names.quote(name) + " takes " + form + ", not " + Names.quote(value));
+  }
+}

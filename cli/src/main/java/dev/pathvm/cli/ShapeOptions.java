@@ -1,0 +1,47 @@
+package dev.pathvm.cli;
+
+import dev.pathvm.runtime.Engine;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.PathVmException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The file that a command works on, with its parameters and engine. */
+public final class ShapeOptions {
+  @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The shape.")
+  public Path file = Path.of("");
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "auto (the default), interpreter or jit.")
+  Engine engine = Engine.AUTO;
+
+  @Mixin public BindOptions bindings = new BindOptions();
+  @Mixin public LoadOptions loading = new LoadOptions();
+
+  /** Loads the shape, and returns an instance with the options' values. */
+  public ShapeInstance open(Terminal terminal) throws IOException {
+    ParametricShape shape = loading.load(file, terminal);
+    return bindings.bind(engine == Engine.AUTO ? shape : shape.withEngine(engine), file, terminal);
+  }
+
+  /** Does something with the shape, and names the file in any fault. */
+  public <T> T about(Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (PathVmException e) {
+      throw e.at(file.toString());
+    }
+  }
+
+  /** Warns of steps that are skipped. */
+  public void warn(ShapeInstance instance, Terminal terminal) {
+    instance.warnings().stream().limit(20).forEach(warning -> terminal.warn(file + ": " + warning));
+  }
+}

@@ -1,0 +1,106 @@
+package dev.pathvm.compiler;
+
+import dev.pathvm.vm.internal.Lanes;
+import dev.pathvm.vm.internal.Trig;
+
+/**
+ * What is known of a node's value, whatever the parameters. Rounding never reverses an order, so
+ * float arithmetic on the ends of the operands' intervals gives the ends of the result's.
+ *
+ * @param low no value but NaN is below this
+ * @param high no value is above this
+ * @param least no value but zero is nearer to zero than this
+ * @param nan whether it can be NaN
+ * @param negativeZero whether it can be −0
+ */
+record Bounds(float low, float high, float least, boolean nan, boolean negativeZero) {
+  static final Bounds ANY =
+      new Bounds(Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, 0, true, true);
+
+  /** What sliders and sweeps give: a moderate size, and neither NaN nor −0. */
+  static final Bounds ORDINARY = new Bounds(-16384, 16384, 0x1p-60f, false, false);
+
+  private static final Bounds FLAG = new Bounds(0, 1, 1, false, false);
+
+  static Bounds of(float value) {
+    return Float.isNaN(value)
+        ? ANY
+        : new Bounds(
+            value,
+            value,
+            Math.abs(value),
+            false,
+            Float.floatToRawIntBits(value) == Integer.MIN_VALUE);
+  }
+
+  /** Whether {@code value} is within {@link #ORDINARY}. */
+  static boolean isOrdinary(float value) {
+    float size = Math.abs(value);
+    return (size <= ORDINARY.high && size >= ORDINARY.least) || Float.floatToRawIntBits(value) == 0;
+  }
+
+  static Bounds of(LaneOp op, Bounds a, Bounds b) {
+    return switch (op) {
+      case RAISE -> a.either(b, b.nan ? a.low : Math.max(a.low, b.low), Math.max(a.high, b.high));
+      case LOWER -> a.either(b, Math.min(a.low, b.low), b.nan ? a.high : Math.min(a.high, b.high));
+      case LESS -> FLAG;
+      case SIN, COS -> new Bounds(-1.001f, 1.001f, 0, !a.isFinite(), true);
+      case ATAN2 -> new Bounds(-3.15f, 3.15f, 0, a.nan || b.nan, true);
+      case SQRT ->
+          new Bounds(0, Lanes.sqrt(Math.max(a.high, 0)), 0, a.nan || a.low < 0, a.negativeZero);
+      default -> a.isFinite() && b.isFinite() ? arithmetic(op, a, b) : ANY;
+    };
+  }
+
+  private static Bounds arithmetic(LaneOp op, Bounds a, Bounds b) {
+    if (op == LaneOp.DIVIDE && b.reachesZero()) {
+      return ANY;
+    }
+    float p = op.apply(a.low, b.low);
+    float q = op.apply(a.low, b.high);
+    float r = op.apply(a.high, b.low);
+    float s = op.apply(a.high, b.high);
+    float least = op == LaneOp.MULTIPLY ? a.least * b.least : 0;
+    boolean negativeZero =
+        switch (op) {
+          case ADD -> a.negativeZero && b.negativeZero;
+          case SUBTRACT -> a.negativeZero;
+          default ->
+              (a.isSigned() || b.isSigned())
+                  && (least == 0
+                      || a.negativeZero
+                      || b.negativeZero
+                      || (a.reachesZero() && b.low < 0)
+                      || (b.reachesZero() && a.low < 0));
+        };
+    return new Bounds(
+        Math.min(Math.min(p, q), Math.min(r, s)),
+        Math.max(Math.max(p, q), Math.max(r, s)),
+        least,
+        false,
+        negativeZero);
+  }
+
+  private Bounds either(Bounds other, float newLow, float newHigh) {
+    return new Bounds(
+        newLow, newHigh, Math.min(least, other.least), nan, negativeZero || other.negativeZero);
+  }
+
+  boolean isFinite() {
+    return !nan && Float.isFinite(low) && Float.isFinite(high);
+  }
+
+  /** Whether sine and cosine can skip the reduction of huge angles. */
+  boolean isNear() {
+    return low >= -Trig.NEAR && high <= Trig.NEAR;
+  }
+
+  boolean reachesZero() {
+    return low <= 0 && high >= 0;
+  }
+
+  /** Whether the sign bit can be set. */
+  boolean isSigned() {
+    return low < 0 || negativeZero;
+  }
+}

@@ -1,0 +1,158 @@
+package dev.pathvm.compiler;
+
+import java.util.Arrays;
+
+/**
+ * A program as operations on single floats. A node's operands come before it.
+ *
+ * <p>Nodes are optimised as they are added: constants are folded, equal work is shared, and an
+ * operation that provably changes no bit is left out.
+ */
+final class LaneGraph {
+  private LaneOp[] ops = new LaneOp[64];
+  private int[] left = new int[64];
+  private int[] right = new int[64];
+  private Bounds[] bounds = new Bounds[64];
+  private int size;
+
+  /** Open addressing: each entry is a node plus one. */
+  private int[] table = new int[128];
+
+  int size() {
+    return size;
+  }
+
+  LaneOp op(int node) {
+    return ops[node];
+  }
+
+  int left(int node) {
+    return left[node];
+  }
+
+  /** The second operand, or the first again where there is only one. */
+  int right(int node) {
+    return right[node];
+  }
+
+  Bounds bounds(int node) {
+    return bounds[node];
+  }
+
+  boolean isConstant(int node) {
+    return ops[node] == LaneOp.CONSTANT;
+  }
+
+  float value(int constant) {
+    return Float.intBitsToFloat(left[constant]);
+  }
+
+  /** The index in the array of values that an input reads. */
+  int slot(int input) {
+    return left[input];
+  }
+
+  int constant(float value) {
+    return intern(LaneOp.CONSTANT, Float.floatToIntBits(value), 0, Bounds.of(value));
+  }
+
+  int input(int slot, Bounds known) {
+    return intern(LaneOp.INPUT, slot, 0, known);
+  }
+
+  int apply(LaneOp op, int a) {
+    return apply(op, a, a);
+  }
+
+  int apply(LaneOp op, int a, int b) {
+    if (isConstant(a) && isConstant(b)) {
+      return constant(op.apply(value(a), value(b)));
+    }
+    boolean commutes = op == LaneOp.ADD || op == LaneOp.MULTIPLY;
+    if (commutes && !isConstant(b) && (isConstant(a) || a > b)) {
+      return apply(op, b, a);
+    }
+    int simpler = simplify(op, a, b);
+    return simpler >= 0 ? simpler : intern(op, a, b, Bounds.of(op, bounds[a], bounds[b]));
+  }
+
+  /** Whether this half of a clamp equals {@link Math#max} or {@link Math#min} to the bit. */
+  boolean isPlainExtreme(int node) {
+    Bounds value = bounds[left[node]];
+    Bounds bound = bounds[right[node]];
+    return switch (ops[node]) {
+      case RAISE -> !bound.nan() && !(value.negativeZero() && bound.reachesZero());
+      case LOWER -> !bound.nan() && !(bound.negativeZero() && value.reachesZero());
+      default -> false;
+    };
+  }
+
+  /** Returns a cheaper node with the same bits, or −1. */
+  private int simplify(LaneOp op, int a, int b) {
+    Bounds x = bounds[a];
+    Bounds y = bounds[b];
+    boolean ordered = !x.nan() && !y.nan();
+    return switch (op) {
+      case ADD -> is(b, -0f) || (is(b, 0f) && !x.negativeZero()) ? a : -1;
+      case SUBTRACT -> is(b, 0f) ? a : -1;
+      case MULTIPLY -> is(b, 1f) ? a : is(b, 0f) && x.isFinite() && !x.isSigned() ? b : -1;
+      case DIVIDE -> hasExactReciprocal(b) ? apply(LaneOp.MULTIPLY, a, constant(1 / value(b))) : -1;
+      case RAISE -> a == b || x.low() >= y.high() ? a : ordered && x.high() < y.low() ? b : -1;
+      case LOWER -> a == b || x.high() <= y.low() ? a : ordered && x.low() > y.high() ? b : -1;
+      case LESS ->
+          a == b || x.low() >= y.high()
+              ? constant(0)
+              : ordered && x.high() < y.low() ? constant(1) : -1;
+      default -> -1;
+    };
+  }
+
+  private boolean is(int node, float value) {
+    return isConstant(node) && left[node] == Float.floatToIntBits(value);
+  }
+
+  private boolean hasExactReciprocal(int node) {
+    return isConstant(node)
+        && (left[node] & 0x7fffff) == 0
+        && Math.abs(Math.getExponent(value(node))) < 127;
+  }
+
+  private int intern(LaneOp op, int a, int b, Bounds known) {
+    int at = find(op, a, b);
+    if (table[at] != 0) {
+      return table[at] - 1;
+    }
+    ops[size] = op;
+    left[size] = a;
+    right[size] = b;
+    bounds[size] = known;
+    table[at] = ++size;
+    if (size == ops.length) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  private int find(LaneOp op, int a, int b) {
+    long hash = (((long) a << 32) + b) * 0x9e3779b97f4a7c15L + op.hashCode();
+    int at = (int) (((hash ^ (hash >>> 32)) * 0xd6e8feb86659fd93L) >>> 32) & (table.length - 1);
+    for (int node = table[at] - 1; node >= 0; node = table[at] - 1) {
+      if (ops[node] == op && left[node] == a && right[node] == b) {
+        break;
+      }
+      at = (at + 1) & (table.length - 1);
+    }
+    return at;
+  }
+
+  private void grow() {
+    ops = Arrays.copyOf(ops, 2 * size);
+    left = Arrays.copyOf(left, 2 * size);
+    right = Arrays.copyOf(right, 2 * size);
+    bounds = Arrays.copyOf(bounds, 2 * size);
+    table = new int[4 * size];
+    for (int node = 0; node < size; node++) {
+      table[find(ops[node], left[node], right[node])] = node + 1;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.pathvm.compiler;
+
+import dev.pathvm.vm.internal.Lanes;
+import dev.pathvm.vm.internal.Trig;
+import java.util.Locale;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** What a node of a {@link LaneGraph} computes: one float, from at most two others. */
+enum LaneOp {
+  CONSTANT(0),
+  INPUT(0),
+  ADD(2),
+  SUBTRACT(2),
+  MULTIPLY(2),
+  DIVIDE(2),
+  RAISE(2),
+  LOWER(2),
+  LESS(2),
+  ATAN2(2),
+  SQRT(1),
+  SIN(1),
+  COS(1);
+
+  private static final String LANES = "dev/pathvm/vm/internal/Lanes";
+  private static final String TRIG = "dev/pathvm/vm/internal/Trig";
+
+  final int operands;
+
+  LaneOp(int operands) {
+    this.operands = operands;
+  }
+
+  boolean isSinOrCos() {
+    return this == SIN || this == COS;
+  }
+
+  float apply(float a, float b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case RAISE -> Lanes.raise(a, b);
+      case LOWER -> Lanes.lower(a, b);
+      case LESS -> Lanes.less(a, b);
+      case ATAN2 -> Trig.atan2(a, b);
+      case SQRT -> Lanes.sqrt(a);
+      case SIN -> Trig.sin(a);
+      case COS -> Trig.cos(a);
+      case CONSTANT, INPUT -> throw new IllegalStateException(this + " is not computed");
+    };
+  }
+
+  /** Writes the code that replaces the operands on the stack with the result. */
+  void emit(MethodVisitor code) {
+    switch (this) {
+      case ADD -> code.visitInsn(Opcodes.FADD);
+      case SUBTRACT -> code.visitInsn(Opcodes.FSUB);
+      case MULTIPLY -> code.visitInsn(Opcodes.FMUL);
+      case DIVIDE -> code.visitInsn(Opcodes.FDIV);
+      case RAISE, LOWER, LESS, SQRT -> call(code, LANES);
+      case ATAN2, SIN, COS -> call(code, TRIG);
+      case CONSTANT, INPUT -> throw new IllegalStateException(this + " is not computed");
+    }
+  }
+
+  private void call(MethodVisitor code, String owner) {
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        owner,
+        name().toLowerCase(Locale.ROOT),
+        operands == 1 ? "(F)F" : "(FF)F",
+        false);
+  }
+}

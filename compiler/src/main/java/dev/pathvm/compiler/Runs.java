@@ -1,0 +1,108 @@
+package dev.pathvm.compiler;
+
+import dev.pathvm.compiler.Schedule.Compute;
+import dev.pathvm.compiler.Schedule.Store;
+import dev.pathvm.compiler.Schedule.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a schedule into methods, and rolls long repetitions back into loops.
+ *
+ * <p>A big shape is mostly one thing many times: blades, teeth, leaves. As straight code that takes
+ * HotSpot many seconds to compile, and then overflows the processor's instruction cache.
+ */
+final class Runs {
+  /** A task is at most 25 bytes and inlines about 8, and HotSpot gives up at 8,000. */
+  private static final int LONGEST_STRAIGHT = 240;
+
+  /** In a loop, a task is at most about 50 bytes. */
+  private static final int LONGEST_BODY = 128;
+
+  private static final int SHORTEST_LOOP = 256;
+
+  /** A schedule shorter than this compiles quickly and runs fastest as it is. */
+  private static final int SHORTEST_ROLLED = 2500;
+
+  /** The tasks of one method: {@code count} repeats of {@code period} tasks. */
+  record Run(int first, int period, int count) {
+    int end() {
+      return first + period * count;
+    }
+  }
+
+  private Runs() {}
+
+  static List<Run> of(Schedule schedule) {
+    int size = schedule.tasks.size();
+    int[] forms = size < SHORTEST_ROLLED ? new int[0] : forms(schedule);
+    List<Run> runs = new ArrayList<>();
+    int done = 0;
+    for (int at = 0; at < forms.length; at = Math.max(done, at + LONGEST_BODY)) {
+      Run loop = loopAround(forms, at, done);
+      if (loop != null) {
+        straight(runs, done, loop.first());
+        runs.add(loop);
+        done = loop.end();
+      }
+    }
+    straight(runs, done, size);
+    return runs;
+  }
+
+  private static void straight(List<Run> runs, int from, int to) {
+    for (int first = from; first < to; first += LONGEST_STRAIGHT) {
+      runs.add(new Run(first, Math.min(LONGEST_STRAIGHT, to - first), 1));
+    }
+  }
+
+  private static @Nullable Run loopAround(int[] forms, int at, int floor) {
+    for (int period = 1; period <= LONGEST_BODY && at + period < forms.length; period++) {
+      int end = at;
+      while (end + period < forms.length && forms[end] == forms[end + period]) {
+        end++;
+      }
+      if (end - at >= SHORTEST_LOOP) {
+        int first = at;
+        while (first > floor && forms[first - 1] == forms[first - 1 + period]) {
+          first--;
+        }
+        return new Run(first, period, (end + period - first) / period);
+      }
+    }
+    return null;
+  }
+
+  /** Two tasks have the same form if they differ only in constants and in slots. */
+  private static int[] forms(Schedule schedule) {
+    LaneGraph graph = schedule.graph;
+    int[] madeAt = new int[graph.size()];
+    Arrays.fill(madeAt, -LONGEST_BODY);
+    Map<LaneOp, Integer> codes = new EnumMap<>(LaneOp.class);
+    int[] forms = new int[schedule.tasks.size()];
+    for (int i = 0; i < forms.length; i++) {
+      Task task = schedule.tasks.get(i);
+      if (task instanceof Compute compute) {
+        int node = compute.node();
+        int code = codes.computeIfAbsent(graph.op(node), op -> codes.size() + 1);
+        forms[i] =
+            (code << 16)
+                | (source(graph, madeAt, graph.left(node), i) << 8)
+                | source(graph, madeAt, graph.right(node), i);
+        madeAt[node] = i;
+      } else {
+        forms[i] = task instanceof Store store ? source(graph, madeAt, store.node(), i) : ~i;
+      }
+    }
+    return forms;
+  }
+
+  /** 0 for a constant, else how long ago the operand was made, up to a body's length. */
+  private static int source(LaneGraph graph, int[] madeAt, int node, int task) {
+    return graph.isConstant(node) ? 0 : Math.min(LONGEST_BODY, task - madeAt[node]);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.pathvm.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pathvm.testing.RandomPrograms;
+import dev.pathvm.vm.Program;
+import dev.pathvm.vm.ProgramBuilder;
+import dev.pathvm.vm.Value;
+import dev.pathvm.vm.internal.Interpreter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.util.CheckClassAdapter;
+import org.objectweb.asm.util.TraceClassVisitor;
+
+class RowCodeTest {
+  /** Whether compiled code and the interpreter agree on a run of parameter values. */
+  private static boolean agrees(Program program, RowCode code, long seed) {
+    Random random = new Random(seed);
+    float[] expected = Interpreter.defaults(program);
+    float[] actual = Arrays.copyOf(expected, code.length());
+    int[] slots = RowCode.slotsReadLater(program);
+    Interpreter interpreter = new Interpreter(program);
+    for (int row = 0; row < 12; row++) {
+      for (int slot = 0; slot < 2 * program.arguments().size(); slot++) {
+        if (!program.arguments().get(slot / 2).name().isEmpty()) {
+          expected[slot] = RandomPrograms.value(random, row % 3 * 20);
+          actual[slot] = expected[slot];
+        }
+      }
+      interpreter.run(expected);
+      code.run(actual);
+      if (Arrays.stream(slots).anyMatch(slot -> Float.compare(expected[slot], actual[slot]) != 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void check(byte[] bytes) {
+    ClassNode checked = new ClassNode();
+    new ClassReader(bytes).accept(new CheckClassAdapter(checked, true), 0);
+    for (MethodNode method : checked.methods) {
+      CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+      method.accept(size);
+      assertThat(size.getMaxSize()).isLessThan(8000);
+    }
+  }
+
+  @Property(seed = "1", tries = 3000)
+  void smallProgramsMatchTheInterpreter(@ForAll long seed, @ForAll @IntRange(max = 40) int size) {
+    Program program = RandomPrograms.of(seed, size);
+    assertThat(agrees(program, RowCode.compile(program, bytes -> {}), seed)).isTrue();
+  }
+
+  @Property(seed = "2", tries = 100)
+  void programsOfManyMethodsMatchAndAreWellFormed(
+      @ForAll long seed, @ForAll @IntRange(min = 200, max = 1500) int size) {
+    Program program = RandomPrograms.of(seed, size);
+    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+  }
+
+  @Property(seed = "3", tries = 4)
+  void programsOfManyClassesMatch(@ForAll long seed) {
+    Program program = RandomPrograms.of(seed, 40_000);
+    List<byte[]> classes = new ArrayList<>();
+    assertThat(agrees(program, RowCode.compile(program, classes::add), seed)).isTrue();
+    assertThat(classes).hasSizeGreaterThan(2).allSatisfy(RowCodeTest::check);
+  }
+
+  @Property(seed = "4", tries = 120)
+  void repetitiveProgramsMatch(@ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int block) {
+    Program program = RandomPrograms.repetitive(seed, block, 4000 / block);
+    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+  }
+
+  @Test
+  void aLongRepetitionBecomesALoop() {
+    ProgramBuilder b = new ProgramBuilder();
+    Value p = b.point("p", 1, 2);
+    for (int i = 0; i < 5000; i++) {
+      b.output("o" + i, p.times(i + 2.5f).plus(b.constant(i * i + 1, 7)));
+    }
+    AtomicInteger size = new AtomicInteger();
+    assertThat(
+            agrees(b.build(), RowCode.compile(b.build(), bytes -> size.addAndGet(bytes.length)), 1))
+        .isTrue();
+    assertThat(size).hasValueLessThan(5000);
+  }
+
+  @Test
+  void aMillionInstructionsMatch() {
+    Program program = RandomPrograms.of(4, 1_000_000);
+    assertThat(agrees(program, RowCode.compile(program, bytes -> {}), 4)).isTrue();
+  }
+
+  @Test
+  void anEmitterThatTakesClampForMaxIsCaught() {
+    BiConsumer<LaneOp, MethodVisitor> wrong =
+        (op, code) -> {
+          if (op == LaneOp.RAISE) {
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", "max", "(FF)F", false);
+          } else {
+            op.emit(code);
+          }
+        };
+    assertThat(IntStream.range(0, 100).mapToObj(seed -> RandomPrograms.of(seed, 40)))
+        .anyMatch(program -> !agrees(program, RowCode.compile(program, wrong, bytes -> {}), 1));
+  }
+
+  @Test
+  void theCodeForASmallProgramIsAsApproved() throws IOException {
+    ProgramBuilder b = new ProgramBuilder();
+    Value p = b.point("p", 1, 2);
+    Value folded = b.constant(1, 2).plus(b.constant(2, 2));
+    p.polar(); // Dead.
+    b.output("a", p.swap().dividedBy(folded));
+    b.output("b", p.cartesian().plus(p.cartesian()));
+    StringWriter listing = new StringWriter();
+    RowCode.compile(
+        b.build(),
+        bytes -> new ClassReader(bytes).accept(new TraceClassVisitor(new PrintWriter(listing)), 0));
+    assertThat(listing.toString())
+        .isEqualTo(Files.readString(Path.of("src/test/resources/small-program.txt")));
+  }
+}

@@ -1,0 +1,25 @@
+@echo off
+rem Runs PathVM from a checkout, after building it if the jar is missing or older than a source file.
+setlocal
+set "PATHVM_ROOT=%~dp0"
+set "PATHVM_JAR=%~dp0cli\target\pathvm.jar"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%PATHVM_JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:PATHVM_ROOT; $built = (Get-Item -LiteralPath $env:PATHVM_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml) + @(Resolve-Path */src/main, examples/shapes | Get-ChildItem -Recurse); exit [int](@($sources | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
+if not errorlevel 1 goto run
+
+:build
+echo pathvm: building cli\target\pathvm.jar; the first build downloads its dependencies 1>&2
+pushd "%PATHVM_ROOT%"
+call mvn --batch-mode --quiet -Dquick --projects cli --also-make package <nul 1>&2
+if errorlevel 1 (
+  echo pathvm: the build failed 1>&2
+  exit /b 1
+)
+popd
+
+:run
+"%JAVA%" %JAVA_OPTS% -jar "%PATHVM_JAR%" %*
+exit /b %errorlevel%

@@ -1,0 +1,110 @@
+package dev.pathvm.runtime;
+
+import dev.pathvm.vm.Drawing;
+import dev.pathvm.vm.Program;
+import dev.pathvm.vm.internal.FloatText;
+import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.internal.Names;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Explains the rendering steps that are not drawn because a value is not finite. */
+final class SkippedSteps {
+  
+  private final Program program;
+  private final float[] values;
+
+  /** For each address whose value is not finite, the address where that began. */
+  private final int[] causes;
+
+  private SkippedSteps(ParametricShape shape, float[] present) {
+    
+    program = shape.program();
+    values = present.clone();
+    new Interpreter(program).run(values);
+    causes = new int[program.valueCount()];
+    Arrays.setAll(causes, address -> address);
+    int address = program.arguments().size();
+    for (Program.Instruction i : program.instructions()) {
+      int[] operands = {i.a(), i.b(), i.c()};
+      for (int k = i.operation().operands() - 1; k >= 0; k--) {
+        if (!isFinite(operands[k]) && !isConstant(causes[operands[k]])) {
+          causes[address] = causes[operands[k]];
+        }
+      }
+      address++;
+    }
+  }
+
+  static List<String> describe(ParametricShape shape, float[] values) {
+    return new SkippedSteps(shape, values).describe();
+  }
+
+  private List<String> describe() {
+    Drawing drawing = program.drawing();
+    int[] nextFault = new int[drawing.steps().size() + 1];
+    nextFault[nextFault.length - 1] = Integer.MAX_VALUE;
+    for (int step = drawing.steps().size() - 1; step >= 0; step--) {
+      nextFault[step] = fault(step) >= 0 ? step : nextFault[step + 1];
+    }
+    Map<String, List<Integer>> stepsByCause = new LinkedHashMap<>();
+    for (int index = 0; index < drawing.renderSteps().size(); index++) {
+      Drawing.RenderStep step = drawing.renderSteps().get(index);
+      Drawing.Range path = drawing.paths().get(step.path());
+      int address = nextFault[path.first()] < path.end() ? fault(nextFault[path.first()]) : -1;
+      if (address < 0 && step.stroke()) {
+        int width = drawing.strokers().get(step.paint()).width();
+        address = Float.isNaN(values[2 * width] + values[2 * width + 1]) ? width : -1;
+      }
+      if (address >= 0) {
+        stepsByCause.computeIfAbsent(cause(causes[address]), c -> new ArrayList<>()).add(index);
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    stepsByCause.forEach(
+        (cause, steps) ->
+            warnings.add(
+                cause
+                    + ", so rendering step "
+                    + steps.get(0)
+                    + (steps.size() == 1 ? " is" : " and " + (steps.size() - 1) + " more are")
+                    + " skipped"));
+    return warnings;
+  }
+
+  /** An address of a path step that is not finite, or −1. */
+  private int fault(int step) {
+    int[] addresses = program.drawing().segment(program.drawing().steps().get(step)).addresses();
+    return Arrays.stream(addresses).filter(address -> !isFinite(address)).findFirst().orElse(-1);
+  }
+
+  private String cause(int address) {
+    float value =
+        Float.isFinite(values[2 * address]) ? values[2 * address + 1] : values[2 * address];
+    int index = address - program.arguments().size();
+    String name = index < 0 ? program.arguments().get(address).name() : "";
+    if (!name.isEmpty()) {
+      return "parameter " + Names.quote(name) + " is " + FloatText.of(value);
+    }
+    return index < 0
+        ? "argument " + address + " is " + FloatText.of(value)
+        : "instruction "
+            + index
+            + " ("
+            + program.instructions().get(index).operation()
+            + ") gives "
+            + FloatText.of(value);
+  }
+
+  private boolean isConstant(int address) {
+    return address < program.arguments().size()
+        && program.arguments().get(address).name().isEmpty();
+  }
+
+  private boolean isFinite(int address) {
+    return Float.isFinite(values[2 * address]) && Float.isFinite(values[2 * address + 1]);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.pathvm.runtime.geometry;
+
+import dev.pathvm.vm.Drawing;
+import dev.pathvm.vm.Layout;
+import java.util.Arrays;
+
+/**
+ * One triangle of a background with its present values: where it is, and its colour anywhere.
+ * Reused.
+ */
+public final class Facet {
+  /** The corners, clockwise on screen. */
+  public final double[] xs = new double[3];
+
+  public final double[] ys = new double[3];
+
+  /** Straight red, green, blue and alpha from 0 to 1, for each corner in turn. */
+  public final double[] colours = new double[12];
+
+  /** How each channel changes with x and with y. */
+  public final double[] perX = new double[4];
+
+  public final double[] perY = new double[4];
+
+  /** Whether all corners have one colour. */
+  public boolean flat;
+
+  /** Creates a facet to be loaded. */
+  public Facet() {}
+
+  /** A colour channel as FMT reads it: held to 0..1, with NaN as 0. */
+  public static double channel(float value) {
+    return value > 0 ? (value < 1 ? value : 1) : 0;
+  }
+
+  /**
+   * Loads the triangle that is {@code rank} places from the one that paints first. Returns false if
+   * it paints nothing.
+   */
+  public boolean load(Scene scene, Drawing.Range background, int rank, float[] values) {
+    int position =
+        scene.layout == Layout.ONE ? background.first() + rank : background.end() - 1 - rank;
+    int at = 9 * scene.triangleIndexes[position];
+    int[] slots = scene.triangleSlots;
+    corner(0, slots, at, 0, values);
+    corner(1, slots, at, 1, values);
+    corner(2, slots, at, 2, values);
+    double area = side(0, xs[2], ys[2]);
+    if (area == 0 || !Double.isFinite(area)) {
+      return false;
+    }
+    if (area < 0) {
+      corner(1, slots, at, 2, values);
+      corner(2, slots, at, 1, values);
+    }
+    double inverse = 1 / Math.abs(area);
+    flat = true;
+    for (int channel = 0; channel < 4; channel++) {
+      double toB = colours[4 + channel] - colours[channel];
+      double toC = colours[8 + channel] - colours[channel];
+      perX[channel] = (toB * (ys[2] - ys[0]) - toC * (ys[1] - ys[0])) * inverse;
+      perY[channel] = (toC * (xs[1] - xs[0]) - toB * (xs[2] - xs[0])) * inverse;
+      flat &= toB == 0 && toC == 0;
+    }
+    return true;
+  }
+
+  /** Takes a pen's colour, everywhere. */
+  public void load(Drawing.Stroker pen, float[] values, double density) {
+    colour(0, values, 2 * pen.redGreen(), 2 * pen.blueAlpha());
+    colours[3] *= density;
+    System.arraycopy(colours, 0, colours, 4, 4);
+    System.arraycopy(colours, 0, colours, 8, 4);
+    Arrays.fill(perX, 0);
+    Arrays.fill(perY, 0);
+    flat = true;
+  }
+
+  private void corner(int corner, int[] slots, int at, int source, float[] values) {
+    xs[corner] = values[slots[at + source]];
+    ys[corner] = values[slots[at + source] + 1];
+    colour(4 * corner, values, slots[at + 3 + 2 * source], slots[at + 4 + 2 * source]);
+  }
+
+  private void colour(int at, float[] values, int redGreen, int blueAlpha) {
+    colours[at] = channel(values[redGreen]);
+    colours[at + 1] = channel(values[redGreen + 1]);
+    colours[at + 2] = channel(values[blueAlpha]);
+    colours[at + 3] = channel(values[blueAlpha + 1]);
+  }
+
+  /** A channel at a point, which outside the triangle may leave 0..1. */
+  public double colourAt(int channel, double x, double y) {
+    return colours[channel] + perX[channel] * (x - xs[0]) + perY[channel] * (y - ys[0]);
+  }
+
+  public boolean isInvisible() {
+    return colours[3] == 0 && colours[7] == 0 && colours[11] == 0;
+  }
+
+  /** Positive on the inner side of the edge that starts at a corner. */
+  public double side(int edge, double x, double y) {
+    int next = edge == 2 ? 0 : edge + 1;
+    return (xs[next] - xs[edge]) * (y - ys[edge]) - (ys[next] - ys[edge]) * (x - xs[edge]);
+  }
+
+  public boolean contains(double x, double y) {
+    return side(0, x, y) >= 0 && side(1, x, y) >= 0 && side(2, x, y) >= 0;
+  }
+
+  /** Whether all of a box is on the inner side of an edge. */
+  boolean hasInside(int edge, Box box) {
+    int next = edge == 2 ? 0 : edge + 1;
+    return side(
+            edge,
+            ys[next] > ys[edge] ? box.right : box.left,
+            xs[next] > xs[edge] ? box.top : box.bottom)
+        >= 0;
+  }
+
+  public Box bounds(Box box) {
+    box.clear();
+    for (int corner = 0; corner < 3; corner++) {
+      box.add(xs[corner], ys[corner]);
+    }
+    return box;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.pathvm.runtime.geometry;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outlines of one instance's rendering steps, kept until a parameter that they depend on
+ * changes. A step that changes in every frame never makes its entry grow, so it makes no garbage.
+ */
+public final class OutlineCache {
+  /** No more points are kept for one instance. */
+  private static final int MOST_POINTS = 1 << 20;
+
+  /** What is known of one rendering step. */
+  static final class Entry {
+    /** Holds the path, before it is widened by a pen. Empty if a point is not finite. */
+    final Box path = new Box();
+
+    /** The view that the outline was cut to. */
+    final Box view = new Box();
+
+    final Polygons outline;
+    double tolerance;
+    boolean measured;
+    boolean stored;
+
+    /** Whether it is new, or was last asked for just as it is now. */
+    boolean settled = true;
+
+    Entry(Work work) {
+      outline = new Polygons(work);
+    }
+  }
+
+  private final Scene scene;
+  private final @Nullable Entry[] entries;
+  private long points;
+  private long traced;
+
+  /** Creates an empty cache. */
+  public OutlineCache(Scene scene) {
+    this.scene = scene;
+    entries = new Entry[scene.size()];
+  }
+
+  /** Forgets the outlines that depend on any of the parameters in a mask. */
+  public void invalidate(long changed) {
+    for (int step = 0; changed != 0 && step < entries.length; step++) {
+      Entry entry = entries[step];
+      if (entry != null && (scene.outlineMasks[step] & changed) != 0) {
+        entry.measured = false;
+        entry.stored = false;
+        entry.settled = false;
+      }
+    }
+  }
+
+  /** How many outlines have been made, rather than found here. */
+  public long traced() {
+    return traced;
+  }
+
+  Entry entry(int step, Work work) {
+    Entry entry = entries[step];
+    if (entry == null) {
+      entry = new Entry(work);
+      entries[step] = entry;
+    }
+    return entry;
+  }
+
+  void offer(Entry entry, Polygons outline) {
+    traced++;
+    boolean fits = entry.outline.hasRoomFor(outline);
+    if (!fits && entry.settled && points + outline.points <= MOST_POINTS) {
+      points += outline.points - entry.outline.xy.length / 4;
+      fits = true;
+    }
+    if (fits) {
+      entry.outline.copy(outline);
+    }
+    entry.stored = fits;
+    entry.settled = true;
+  }
+}

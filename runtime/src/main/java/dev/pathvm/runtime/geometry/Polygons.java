@@ -1,0 +1,100 @@
+package dev.pathvm.runtime.geometry;
+
+import java.util.Arrays;
+
+/** Closed loops of points, in buffers that are reused. */
+public final class Polygons {
+  /** Holds all the points. */
+  public final Box bounds = new Box();
+
+  /** x and y of each point in turn. */
+  public double[] xy = new double[0];
+
+  /** For each loop, the number of points up to its end. */
+  public int[] ends = new int[0];
+
+  public int points;
+  public int loops;
+
+  /** The share of the inside that is painted: below 1 for dashes too fine to tell apart. */
+  public double density = 1;
+
+  private final Work work;
+
+  /** Creates an empty set that charges its growth to {@code work}. */
+  public Polygons(Work work) {
+    this.work = work;
+  }
+
+  public void clear() {
+    points = 0;
+    loops = 0;
+    density = 1;
+    bounds.clear();
+  }
+
+  public void add(double x, double y) {
+    if (2 * points == xy.length) {
+      xy = Arrays.copyOf(xy, 2 * work.room(points + 1));
+    }
+    xy[2 * points] = x;
+    xy[2 * points + 1] = y;
+    points++;
+  }
+
+  /** Ends a loop. One with too few points to have an inside is dropped. */
+  public void close() {
+    int start = start(loops);
+    if (points - start < 3) {
+      points = start;
+      return;
+    }
+    work.spend((long) Work.POINT * (points - start));
+    for (int i = start; i < points; i++) {
+      bounds.add(xy[2 * i], xy[2 * i + 1]);
+    }
+    if (loops == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * loops + 4);
+    }
+    ends[loops++] = points;
+  }
+
+  /** The index of a loop's first point. */
+  public int start(int loop) {
+    return loop == 0 ? 0 : ends[loop - 1];
+  }
+
+  /** Whether {@link #copy} would allocate nothing. */
+  public boolean hasRoomFor(Polygons other) {
+    return 2 * other.points <= xy.length && other.loops <= ends.length;
+  }
+
+  public void copy(Polygons other) {
+    if (!hasRoomFor(other)) {
+      xy = new double[4 * other.points];
+      ends = new int[2 * other.loops];
+    }
+    System.arraycopy(other.xy, 0, xy, 0, 2 * other.points);
+    System.arraycopy(other.ends, 0, ends, 0, other.loops);
+    points = other.points;
+    loops = other.loops;
+    density = other.density;
+    bounds.set(other.bounds);
+  }
+
+  /** Whether a point is inside by the non-zero rule. */
+  public boolean contains(double x, double y) {
+    int winding = 0;
+    for (int loop = 0; loop < loops; loop++) {
+      for (int b = start(loop), a = ends[loop] - 1; b < ends[loop]; a = b++) {
+        double ay = xy[2 * a + 1] - y;
+        double by = xy[2 * b + 1] - y;
+        if ((ay <= 0) != (by <= 0)) {
+          double side = (xy[2 * a] - x) * by - (xy[2 * b] - x) * ay;
+          winding += ay <= 0 ? (side > 0 ? 1 : 0) : (side < 0 ? -1 : 0);
+        }
+      }
+    }
+    return winding != 0;
+  }
+}

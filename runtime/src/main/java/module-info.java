@@ -1,0 +1,13 @@
+/** What an application embeds. Start at {@link dev.pathvm.runtime.ParametricShape}. */
+@SuppressWarnings("module") // The formats module is built after this one.
+module dev.pathvm.runtime {
+  requires static org.jspecify;
+  requires transitive dev.pathvm.vm;
+  requires dev.pathvm.compiler;
+
+  exports dev.pathvm.runtime;
+  exports dev.pathvm.runtime.pixels to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.geometry to
+      dev.pathvm.formats;
+}

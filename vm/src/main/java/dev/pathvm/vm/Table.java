@@ -1,0 +1,36 @@
+package dev.pathvm.vm;
+
+/** The tables of a program, as messages name them. */
+enum Table {
+  ARGUMENTS("argument", "arguments"),
+  INSTRUCTIONS("instruction", "instructions"),
+  OUTPUTS("output", "outputs"),
+  TRIANGLES("triangle", "triangles"),
+  ARCS("arc", "arcs"),
+  CUBICS("cubic curve", "cubic curves"),
+  QUADRATICS("quadratic curve", "quadratic curves"),
+  LINES("line", "lines"),
+  STROKERS("stroker", "strokers"),
+  STEPS("path step", "path steps"),
+  PATHS("path", "paths"),
+  TRIANGLE_INDEXES("triangle index", "triangle indexes"),
+  BACKGROUNDS("background", "backgrounds"),
+  RENDER_STEPS("rendering step", "rendering steps");
+
+  final String singular;
+  final String plural;
+
+  Table(String singular, String plural) {
+    this.singular = singular;
+    this.plural = plural;
+  }
+
+  static Table of(Drawing.Step.Kind kind) {
+    return switch (kind) {
+      case ARC -> ARCS;
+      case CUBIC -> CUBICS;
+      case QUADRATIC -> QUADRATICS;
+      case LINE -> LINES;
+    };
+  }
+}

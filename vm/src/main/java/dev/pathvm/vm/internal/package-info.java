@@ -1,0 +1,5 @@
+/** The interpreter, and helpers shared with sibling modules. Not API. */
+@NullMarked
+package dev.pathvm.vm.internal;
+
+import org.jspecify.annotations.NullMarked;
