@@ -12,10 +12,12 @@
   <modules>
     <module>vm</module>
     <module>compiler</module>
+    <module>language</module>
     <module>runtime</module>
     <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>examples</module>
   </modules>
 
   <properties>

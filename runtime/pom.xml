@@ -20,6 +20,11 @@
       <artifactId>pathvm-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.pathvm</groupId>
+      <artifactId>pathvm-language</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -3,6 +3,7 @@
 module dev.pathvm.runtime {
   requires static org.jspecify;
   requires transitive dev.pathvm.vm;
+  requires transitive dev.pathvm.language;
   requires dev.pathvm.compiler;
 
   exports dev.pathvm.runtime;

@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Chooses the command, and turns what it throws into a message and an exit status. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("info", "verify", "dump", "eval", "render", "batch");
+      List.of("info", "verify", "dump", "eval", "render", "batch", "convert");
 
   private Main() {}
 
@@ -60,8 +60,8 @@ public final class Main {
         .description("Evaluates and draws parametric vector shapes.")
         .footer(
             "%nExamples:",
-            "  pathvm info gear.rwy",
-            "  pathvm render gear.rwy -o gear.png --set turn=0.3",
+            "  pathvm info examples/shapes/gear.shape",
+            "  pathvm render examples/shapes/gear.shape -o gear.png --set teeth=9",
             "%nSee 'pathvm COMMAND --help' for a command's options.");
     CommandLine line = new CommandLine(spec);
     for (String name : commands) {
@@ -89,6 +89,7 @@ public final class Main {
       case "verify" -> new VerifyCommand(terminal);
       case "dump" -> new DumpCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
+      case "convert" -> new ConvertCommand(terminal);
       case "render" -> new RenderCommand(terminal);
       default -> new BatchCommand(terminal);
     };

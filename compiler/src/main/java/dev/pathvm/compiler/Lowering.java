@@ -24,7 +24,7 @@ final class Lowering {
   private final int[] nodes;
 
   private final int turning;
-  
+
   private final BitSet live = new BitSet();
   private int next;
 
@@ -33,7 +33,7 @@ final class Lowering {
    * @param wanted the slots that are read afterwards
    */
   Lowering(Program program, Bounds parameters, int[] wanted) {
-    
+
     nodes = new int[2 * program.valueCount()];
     turning = graph.constant(program.layout() == Layout.ONE ? 1 : -1);
     for (Program.Argument argument : program.arguments()) {
@@ -46,8 +46,6 @@ final class Lowering {
     program.instructions().forEach(this::lower);
     markLive(wanted);
   }
-
-  
 
   int node(int slot) {
     return nodes[slot];

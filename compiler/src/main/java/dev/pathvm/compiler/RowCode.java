@@ -35,7 +35,8 @@ public final class RowCode implements Machine {
             : any;
     boolean specialised = special.operations() < WORTH_SPECIALISING * any.operations();
     // What is constant for all parameters is in place from the start.
-    int[] written = Arrays.stream(wanted).filter(slot -> !any.graph.isConstant(any.node(slot))).toArray();
+    int[] written =
+        Arrays.stream(wanted).filter(slot -> !any.graph.isConstant(any.node(slot))).toArray();
     List<Machine> versions = new ArrayList<>();
     int longest = 0;
     for (Lowering lowered : specialised ? List.of(any, special) : List.of(any)) {

@@ -60,7 +60,7 @@ final class Schedule {
         tasks.add(new Store(node, slot));
       }
     }
-order();
+    order();
   }
 
   /** The length of array that the code needs. */

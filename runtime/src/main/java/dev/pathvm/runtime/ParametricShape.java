@@ -1,18 +1,23 @@
 package dev.pathvm.runtime;
 
 import dev.pathvm.compiler.RowCode;
+import dev.pathvm.language.Compilation;
+import dev.pathvm.language.ShapeLanguage;
 import dev.pathvm.runtime.geometry.Scene;
 import dev.pathvm.vm.Fmt;
+import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Interpreter;
 import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.internal.TextEncoding;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loaded shape: its parameters, its outputs, and the code that all its instances share.
@@ -37,19 +42,31 @@ public final class ParametricShape {
   private final Program program;
   private final Limits limits;
 
-  private ParametricShape(
-      Program program,
-      Limits limits,
-      Signature signature,
-      Scene scene,
-      float[] defaults,
-      Engine engine) {
+  /** Null unless the shape was compiled from text. */
+  final @Nullable Compilation source;
+
+  private ParametricShape(Program program, Limits limits, @Nullable Compilation source) {
     this.program = program;
     this.limits = limits;
-    this.signature = signature;
-    this.scene = scene;
-    this.defaults = defaults;
-    tiering = new Tiering(program, defaults, engine, () -> RowCode.compile(program, bytes -> {}));
+    this.source = source;
+    signature = new Signature(program);
+    scene = new Scene(program);
+    defaults = Interpreter.defaults(program);
+    tiering = tiering(program, defaults, Engine.AUTO);
+  }
+
+  private ParametricShape(ParametricShape other, Engine engine) {
+    program = other.program;
+    limits = other.limits;
+    source = other.source;
+    signature = other.signature;
+    scene = other.scene;
+    defaults = other.defaults;
+    tiering = tiering(program, defaults, engine);
+  }
+
+  private static Tiering tiering(Program program, float[] defaults, Engine engine) {
+    return new Tiering(program, defaults, engine, () -> RowCode.compile(program, bytes -> {}));
   }
 
   /**
@@ -68,12 +85,39 @@ public final class ParametricShape {
    * @throws PathVmException naming the file, the place and the cause
    */
   public static ParametricShape load(Path file, Limits limits) throws IOException {
-    byte[] bytes = Input.read(file, limits);
+    return read(Input.read(file, limits), file, limits);
+  }
+
+  /**
+   * Reads the content of a {@code .rwy} or {@code .shape} file, such as a resource or an asset.
+   *
+   * @param file names it in messages; imports are read relative to it
+   * @throws PathVmException naming the file, the place and the cause
+   */
+  public static ParametricShape read(byte[] bytes, Path file, Limits limits) {
+    limits.check(Limit.FILE_BYTES, bytes.length, file + ": the file");
+    if (!Fmt.recognises(bytes)) {
+      return of(ShapeLanguage.compile(TextEncoding.decode(bytes), file, limits), limits);
+    }
     try {
       return of(Fmt.read(bytes, limits), limits);
     } catch (PathVmException e) {
       throw e.at(file.toString());
     }
+  }
+
+  /**
+   * Compiles {@code .shape} text that imports nothing, within the standard limits.
+   *
+   * @throws PathVmException with the line and cause of each error
+   */
+  public static ParametricShape parse(String text) {
+    return of(ShapeLanguage.compile(text), Limits.DEFAULT);
+  }
+
+  /** Wraps compiled text, so that warnings can name its lines. */
+  public static ParametricShape of(Compilation source, Limits limits) {
+    return new ParametricShape(source.program(), limits, source);
   }
 
   /** Wraps a program, to be drawn within the standard limits. */
@@ -83,13 +127,7 @@ public final class ParametricShape {
 
   /** Wraps a program, to be drawn within {@code limits}. */
   public static ParametricShape of(Program program, Limits limits) {
-    return new ParametricShape(
-        program,
-        limits,
-        new Signature(program),
-        new Scene(program),
-        Interpreter.defaults(program),
-        Engine.AUTO);
+    return new ParametricShape(program, limits, null);
   }
 
   /**
@@ -98,7 +136,7 @@ public final class ParametricShape {
    * @throws PathVmException if the engine is {@link Engine#JIT} and classes cannot be defined here
    */
   public ParametricShape withEngine(Engine engine) {
-    return new ParametricShape(program, limits, signature, scene, defaults, engine);
+    return new ParametricShape(this, engine);
   }
 
   /**

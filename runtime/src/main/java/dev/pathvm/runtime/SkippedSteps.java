@@ -1,6 +1,8 @@
 package dev.pathvm.runtime;
 
+import dev.pathvm.language.Compilation;
 import dev.pathvm.vm.Drawing;
+import dev.pathvm.vm.Operation;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Interpreter;
@@ -10,19 +12,22 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Explains the rendering steps that are not drawn because a value is not finite. */
 final class SkippedSteps {
-  
+
   private final Program program;
+  private final @Nullable Compilation source;
   private final float[] values;
 
   /** For each address whose value is not finite, the address where that began. */
   private final int[] causes;
 
   private SkippedSteps(ParametricShape shape, float[] present) {
-    
+
     program = shape.program();
+    source = shape.source;
     values = present.clone();
     new Interpreter(program).run(values);
     causes = new int[program.valueCount()];
@@ -30,8 +35,12 @@ final class SkippedSteps {
     int address = program.arguments().size();
     for (Program.Instruction i : program.instructions()) {
       int[] operands = {i.a(), i.b(), i.c()};
-      for (int k = i.operation().operands() - 1; k >= 0; k--) {
-        if (!isFinite(operands[k]) && !isConstant(causes[operands[k]])) {
+      // The last to match is blamed. The language's "if" passes its cases as a clamp's bounds.
+      int[] order = i.operation() == Operation.CLAMP ? new int[] {0, 2, 1} : new int[] {2, 1, 0};
+      for (int k : order) {
+        if (k < i.operation().operands()
+            && !isFinite(operands[k])
+            && !isConstant(causes[operands[k]])) {
           causes[address] = causes[operands[k]];
         }
       }
@@ -63,16 +72,17 @@ final class SkippedSteps {
         stepsByCause.computeIfAbsent(cause(causes[address]), c -> new ArrayList<>()).add(index);
       }
     }
-    List<String> warnings = new ArrayList<>();
-    stepsByCause.forEach(
-        (cause, steps) ->
-            warnings.add(
-                cause
-                    + ", so rendering step "
-                    + steps.get(0)
-                    + (steps.size() == 1 ? " is" : " and " + (steps.size() - 1) + " more are")
-                    + " skipped"));
-    return warnings;
+    return stepsByCause.entrySet().stream()
+        .map(entry -> entry.getKey() + ", so " + skipped(entry.getValue()))
+        .toList();
+  }
+
+  private String skipped(List<Integer> steps) {
+    int first = steps.get(0);
+    String kind =
+        program.drawing().renderSteps().get(first).stroke() ? "the stroke at " : "the fill at ";
+    return (source == null ? "rendering step " + first : kind + source.placeOfStep(first))
+        + (steps.size() == 1 ? " is skipped" : " and " + (steps.size() - 1) + " more are skipped");
   }
 
   /** An address of a path step that is not finite, or −1. */
@@ -89,14 +99,18 @@ final class SkippedSteps {
     if (!name.isEmpty()) {
       return "parameter " + Names.quote(name) + " is " + FloatText.of(value);
     }
-    return index < 0
-        ? "argument " + address + " is " + FloatText.of(value)
-        : "instruction "
-            + index
-            + " ("
-            + program.instructions().get(index).operation()
-            + ") gives "
-            + FloatText.of(value);
+    if (index < 0) {
+      return (source == null ? "argument " + address : "a constant") + " is " + FloatText.of(value);
+    }
+    String place =
+        source == null
+            ? "instruction " + index
+            : "the value at " + source.placeOfInstruction(index);
+    return place
+        + " ("
+        + program.instructions().get(index).operation()
+        + ") gives "
+        + FloatText.of(value);
   }
 
   private boolean isConstant(int address) {

@@ -39,7 +39,6 @@ class TieringTest {
             equal &=
                 shape.outputs().stream()
                     .allMatch(o -> Float.compare(actual.x(o), expected.x(o)) == 0);
-            
           }
           return equal;
         };

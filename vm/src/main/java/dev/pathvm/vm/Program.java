@@ -41,6 +41,15 @@ public record Program(
     return arguments.size() + instructions.size();
   }
 
+  /**
+   * Returns a program of the given layout with the same parameters, outputs and picture.
+   *
+   * @throws LimitException if it would be too large, as overlapping ranges can make it
+   */
+  public Program inLayout(Layout wanted, Limits limits) {
+    return wanted == layout ? this : new LayoutChange(this, limits).convert();
+  }
+
   @Override
   public String toString() {
     return "Program[layout " + layout.number() + ", " + valueCount() + " values]";

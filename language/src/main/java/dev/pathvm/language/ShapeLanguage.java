@@ -1,0 +1,41 @@
+package dev.pathvm.language;
+
+import dev.pathvm.vm.Layout;
+import dev.pathvm.vm.LimitException;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.Program;
+import java.nio.file.Path;
+
+/** Compiles {@code .shape} text to programs, and back. Safe to call from any thread. */
+public final class ShapeLanguage {
+  private ShapeLanguage() {}
+
+  /**
+   * Compiles text that stands alone, within the standard limits. It cannot import.
+   *
+   * @throws SourceException with every error that was found
+   */
+  public static Compilation compile(String text) {
+    return new Session(Limits.DEFAULT).compile(new Source("shape", null, text));
+  }
+
+  /**
+   * Compiles text, which need not have been saved.
+   *
+   * @param file names it in messages; imports are read relative to it
+   * @throws SourceException with every error that was found
+   * @throws LimitException if it nests or unrolls too far
+   */
+  public static Compilation compile(String text, Path file, Limits limits) {
+    return new Session(limits).compile(new Source(file.toString(), file, text));
+  }
+
+  /**
+   * Writes a program as text that compiles to the same parameters, outputs and picture.
+   *
+   * @throws LimitException if its overlapping ranges spell out to too much
+   */
+  public static String decompile(Program program, Limits limits) {
+    return Decompiler.text(program.inLayout(Layout.ONE, limits));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.pathvm.vm;
+
+import dev.pathvm.vm.Drawing.Arc;
+import dev.pathvm.vm.Drawing.Corner;
+import dev.pathvm.vm.Drawing.Range;
+import dev.pathvm.vm.Program.Argument;
+import dev.pathvm.vm.Program.Instruction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Rewrites a program for the other layout. Values keep their bits, and arcs their place to
+ * rounding.
+ */
+final class LayoutChange {
+  private final Program program;
+  private final Limits limits;
+  private final boolean toFirst;
+  private final List<Argument> arguments;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final int[] moved;
+
+  /** The constant (1, −1), which mirrors an angle's sense. */
+  private final int mirror;
+
+  LayoutChange(Program program, Limits limits) {
+    this.program = program;
+    this.limits = limits;
+    toFirst = program.layout() == Layout.TWO;
+    arguments = new ArrayList<>(program.arguments());
+    mirror = arguments.size();
+    arguments.add(new Argument("", 1, -1));
+    moved = new int[program.valueCount()];
+    Arrays.setAll(moved, address -> address);
+  }
+
+  Program convert() {
+    int address = mirror;
+    for (Instruction instruction : program.instructions()) {
+      moved[address++] =
+          lower(
+              instruction.operation(),
+              moved[instruction.a()],
+              moved[instruction.b()],
+              moved[instruction.c()]);
+    }
+    Drawing drawing = drawing(program.drawing());
+    limits.check(
+        Limit.INSTRUCTIONS, (long) arguments.size() + instructions.size(), "the converted program");
+    return new Program(
+        toFirst ? Layout.ONE : Layout.TWO,
+        arguments,
+        instructions,
+        map(
+            program.outputs(),
+            output -> new Program.Output(output.name(), moved[output.address()])),
+        drawing);
+  }
+
+  private int lower(Operation operation, int a, int b, int c) {
+    return switch (operation) {
+      case EACH_X -> add(Operation.SELECT, a, swap(b));
+      case EACH_Y -> add(Operation.SELECT, swap(a), b);
+      case POLAR -> add(Operation.POLAR, add(Operation.MULTIPLY, a, mirror), a);
+      case CARTESIAN -> mirroredPoint(a);
+      case CARTESIAN_OFFSET -> add(Operation.ADD, mirroredPoint(a), b);
+      default -> add(new Instruction(operation, a, b, c));
+    };
+  }
+
+  private int mirroredPoint(int polar) {
+    return add(Operation.MULTIPLY, add(Operation.CARTESIAN, polar, polar), mirror);
+  }
+
+  private Arc arc(int a, int b, int c) {
+    if (toFirst) {
+      int from = add(Operation.POLAR, add(Operation.SUBTRACT, a, b), a);
+      int to = add(Operation.SUBTRACT, from, add(Operation.MULTIPLY, c, mirror));
+      return new Arc(
+          b, add(Operation.SELECT, from, swap(to)), add(Operation.SELECT, swap(from), to));
+    }
+    int from = add(Operation.EACH_X, b, c);
+    int change =
+        add(Operation.MULTIPLY, add(Operation.SUBTRACT, from, add(Operation.EACH_Y, b, c)), mirror);
+    return new Arc(add(Operation.ADD, mirroredPoint(from), a), a, change);
+  }
+
+  private Drawing drawing(Drawing d) {
+    List<Range> paths = new ArrayList<>();
+    List<Range> backgrounds = new ArrayList<>();
+    List<Integer> reversed = new ArrayList<>(d.triangleIndexes());
+    Collections.reverse(reversed);
+    return new Drawing(
+        map(d.triangles(), t -> new Drawing.Triangle(corner(t.a()), corner(t.b()), corner(t.c()))),
+        map(d.arcs(), s -> arc(moved[s.a()], moved[s.b()], moved[s.c()])),
+        map(
+            d.cubics(),
+            s ->
+                new Drawing.Cubic(
+                    moved[s.from()], moved[s.first()], moved[s.second()], moved[s.to()])),
+        map(
+            d.quadratics(),
+            s -> new Drawing.Quadratic(moved[s.from()], moved[s.control()], moved[s.to()])),
+        map(d.lines(), s -> new Drawing.Line(moved[s.from()], moved[s.to()])),
+        map(
+            d.strokers(),
+            s ->
+                new Drawing.Stroker(
+                    moved[s.pattern()],
+                    moved[s.width()],
+                    moved[s.redGreen()],
+                    moved[s.blueAlpha()])),
+        spread(d.steps(), d.paths(), paths),
+        paths,
+        spread(
+            reversed,
+            map(d.backgrounds(), r -> new Range(reversed.size() - r.end(), r.length())),
+            backgrounds),
+        backgrounds,
+        d.renderSteps());
+  }
+
+  /** Gives each range entries of its own, as layout 1 stores them. */
+  private <T> List<T> spread(List<T> entries, List<Range> ranges, List<Range> newRanges) {
+    limits.check(
+        Limit.PATH_STEPS, ranges.stream().mapToLong(Range::length).sum(), "the converted program");
+    List<T> spread = new ArrayList<>();
+    for (Range range : ranges) {
+      newRanges.add(new Range(spread.size(), range.length()));
+      spread.addAll(entries.subList(range.first(), range.end()));
+    }
+    return spread;
+  }
+
+  private Corner corner(Corner corner) {
+    return new Corner(moved[corner.point()], moved[corner.redGreen()], moved[corner.blueAlpha()]);
+  }
+
+  private int swap(int a) {
+    return add(Operation.SWAP, a, a);
+  }
+
+  private int add(Operation operation, int a, int b) {
+    return add(new Instruction(operation, a, b, b));
+  }
+
+  private int add(Instruction instruction) {
+    instructions.add(instruction);
+    return arguments.size() + instructions.size() - 1;
+  }
+
+  private static <T> List<T> map(List<T> table, UnaryOperator<T> change) {
+    return table.stream().map(change).toList();
+  }
+}
