@@ -9,6 +9,10 @@
   <artifactId>pathvm-compiler</artifactId>
   <description>Optimises a program and turns it into JVM bytecode</description>
 
+  <properties>
+    <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathvm</groupId>

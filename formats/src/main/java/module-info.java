@@ -2,6 +2,7 @@
 module dev.pathvm.formats {
   requires static org.jspecify;
   requires transitive dev.pathvm.runtime;
+  requires transitive java.desktop;
 
   exports dev.pathvm.formats;
 }

@@ -1,5 +1,6 @@
 package dev.pathvm.benchmarks;
 
+import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
@@ -36,5 +37,17 @@ final class Workload {
       instance.set(parameter, parameter.defaultX() + nudge(row), parameter.defaultY() + nudge(row));
     }
     return instance;
+  }
+
+
+  Batch batch(int rows) {
+    Batch batch = shape.newBatch(rows);
+    for (Parameter parameter : varied) {
+      for (int i = 0; i < rows; i++) {
+        batch.xs(parameter)[i] += nudge(i);
+        batch.ys(parameter)[i] += nudge(i);
+      }
+    }
+    return batch;
   }
 }

@@ -57,6 +57,16 @@ public record Lane(Parameter pair, boolean y) {
     };
   }
 
+  /** Both lanes of every pair of the shape. */
+  public static List<Lane> all(ParametricShape shape) {
+    return shape.parameters().stream().flatMap(p -> (p.kind() == Parameter.Kind.COLOUR ? of(p) : both(p)).stream()).toList();
+  }
+
+  /** Whether these are a point that is probably meant as a number: real files declare no ranges. */
+  public static boolean isNumberLike(List<Lane> lanes) {
+    return lanes.size() == 2 && lanes.get(1).defaultValue() == 0 && lanes.get(1).range().isEmpty();
+  }
+
   public static List<Lane> both(Parameter pair) {
     return List.of(new Lane(pair, false), new Lane(pair, true));
   }

@@ -6,10 +6,9 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
-/** Numbers and colours as people write them in options and cells. */
+/** Numbers as people write them in options and cells. */
 public final class Literals {
-  private static final Pattern COLOUR =
-      Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
+  
 
   private Literals() {}
 
@@ -34,12 +33,4 @@ public final class Literals {
     };
   }
 
-  /**
-   * Reads {@code #rgb}, {@code #rgba}, {@code #rrggbb} or {@code #rrggbbaa} as {@code 0xAARRGGBB}.
-   */
-  public static OptionalInt colour(String text) {
-    return COLOUR.matcher(text).matches()
-        ? OptionalInt.of(ColourText.parse(text.substring(1)))
-        : OptionalInt.empty();
   }
-}

@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.cli.batch.BatchCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -21,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Chooses the command, and turns what it throws into a message and an exit status. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("info", "verify", "dump", "eval", "render", "batch", "convert");
+      List.of("info", "verify", "dump", "eval", "render", "batch", "mesh", "convert");
 
   private Main() {}
 
@@ -90,7 +91,8 @@ public final class Main {
       case "dump" -> new DumpCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
-      case "render" -> new RenderCommand(terminal);
+      case "mesh" -> new MeshCommand(terminal);
+case "render" -> new RenderCommand(terminal);
       default -> new BatchCommand(terminal);
     };
   }

@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
@@ -63,7 +64,7 @@ public final class PictureOptions {
       case "white" -> 0xffffffff;
       case "black" -> 0xff000000;
       default ->
-          Literals.colour(background)
+          ColourText.read(background)
               .orElseThrow(
                   () ->
                       new UsageException(

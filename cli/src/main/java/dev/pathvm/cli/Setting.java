@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
@@ -23,7 +24,7 @@ public record Setting(String name, String value) {
   public Map<Lane, Float> resolve(ParametricShape shape) {
     List<Lane> lanes = Lane.require(shape, name);
     Map<Lane, Float> values = new LinkedHashMap<>();
-    OptionalInt colour = Literals.colour(value);
+    OptionalInt colour = ColourText.read(value);
     if (lanes.size() == 4 && colour.isPresent()) {
       lanes.forEach(lane -> values.put(lane, Lane.channel(colour.getAsInt(), values.size())));
       return values;
@@ -32,10 +33,7 @@ public record Setting(String name, String value) {
     if (numbers.length == 2 && lanes.size() == 1 && shape.findParameter(name).isPresent()) {
       lanes = Lane.both(lanes.get(0).pair());
     }
-    // Real files declare no ranges, so their numbers look like points whose y is 0.
-    boolean numberLike =
-        lanes.size() == 2 && lanes.get(1).defaultValue() == 0 && lanes.get(1).range().isEmpty();
-    if (numbers.length != lanes.size() && !(numberLike && numbers.length == 1)) {
+    if (numbers.length != lanes.size() && !(Lane.isNumberLike(lanes) && numbers.length == 1)) {
       throw wrong(lanes);
     }
     try {

@@ -107,7 +107,7 @@ final class Evaluator {
       return new Val.Truth(token.is("true") ? maths.always : maths.never);
     }
     if (token.kind() == Token.Kind.COLOUR) {
-      int argb = ColourText.parse(text.substring(1));
+      int argb = ColourText.read(text).orElseThrow();
       return new Val.Colour(
           graph.constant(((argb >> 16) & 255) / 255f, ((argb >> 8) & 255) / 255f),
           graph.constant((argb & 255) / 255f, (argb >>> 24) / 255f));

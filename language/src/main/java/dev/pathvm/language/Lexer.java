@@ -1,5 +1,6 @@
 package dev.pathvm.language;
 
+import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.language.Token.Kind;
 import dev.pathvm.vm.internal.Names;
 import java.util.List;
@@ -15,8 +16,6 @@ final class Lexer {
 
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]++(?:\\.[0-9]++)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?(?:deg|°)?");
-  private static final Pattern COLOUR =
-      Pattern.compile("#(?:\\p{XDigit}{8}|\\p{XDigit}{6}|\\p{XDigit}{3,4})");
   private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
   private final Source source;
@@ -105,7 +104,7 @@ final class Lexer {
 
   private Token colour(int start) {
     String word = word(start);
-    return COLOUR.matcher(word).matches()
+    return ColourText.read(word).isPresent()
         ? new Token(Kind.COLOUR, word, source, start)
         : new Token(
             Kind.INVALID,

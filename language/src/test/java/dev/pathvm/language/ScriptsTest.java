@@ -1,5 +1,6 @@
 package dev.pathvm.language;
 
+import java.util.regex.MatchResult;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -41,7 +42,7 @@ class ScriptsTest {
     List<List<Float>> actual =
         List.copyOf(
             Outputs.of(ShapeLanguage.compile(text, script, Limits.DEFAULT).program()).values());
-    List<java.util.regex.MatchResult> expected = VALUE.matcher(text).results().toList();
+    List<MatchResult> expected = VALUE.matcher(text).results().toList();
     assertThat(actual).isNotEmpty().hasSameSizeAs(expected);
     for (int i = 0; i < 2 * expected.size(); i++) {
       assertThat((float) actual.get(i / 2).get(i % 2))

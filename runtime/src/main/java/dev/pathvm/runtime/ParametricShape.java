@@ -37,7 +37,8 @@ public final class ParametricShape {
   final Signature signature;
   final Scene scene;
   final float[] defaults;
-  final Tiering tiering;
+  final Engine engine;
+final Tiering tiering;
 
   private final Program program;
   private final Limits limits;
@@ -52,7 +53,7 @@ public final class ParametricShape {
     signature = new Signature(program);
     scene = new Scene(program);
     defaults = Interpreter.defaults(program);
-    tiering = tiering(program, defaults, Engine.AUTO);
+    engine = Engine.AUTO; tiering = tiering(program, defaults, engine);
   }
 
   private ParametricShape(ParametricShape other, Engine engine) {
@@ -61,7 +62,7 @@ public final class ParametricShape {
     source = other.source;
     signature = other.signature;
     scene = other.scene;
-    defaults = other.defaults;
+    defaults = other.defaults; this.engine = engine;
     tiering = tiering(program, defaults, engine);
   }
 
@@ -205,5 +206,16 @@ public final class ParametricShape {
   /** Returns an instance with every parameter at its default. It costs 8 bytes an instruction. */
   public ShapeInstance newInstance() {
     return new ShapeInstance(this);
+  }
+
+
+  /** Returns columns for every parameter, filled with the defaults, and for every output. */
+  public Batch newBatch(int rows) {
+    return newBatch(rows, outputs());
+  }
+
+  /** Returns a batch that computes only what the given outputs need. */
+  public Batch newBatch(int rows, List<Output> outputs) {
+    return new Batch(this, rows, outputs);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pathvm.runtime;
 
+import dev.pathvm.compiler.Background;
 import dev.pathvm.compiler.RowCode;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.Program;

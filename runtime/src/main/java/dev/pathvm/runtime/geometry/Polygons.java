@@ -97,4 +97,27 @@ public final class Polygons {
     }
     return winding != 0;
   }
+
+
+  /** Whether this is one loop that turns one way, once. */
+  public boolean isConvex() {
+    if (loops != 1) {
+      return false;
+    }
+    int turns = 0;
+    int reversals = 0;
+    double ax = xy[0] - xy[2 * points - 2];
+    double ay = xy[1] - xy[2 * points - 1];
+    for (int i = 0; i < 2 * points && turns != 3; i += 2) {
+      int next = i + 2 == 2 * points ? 0 : i + 2;
+      double bx = xy[next] - xy[i];
+      double by = xy[next + 1] - xy[i + 1];
+      double cross = ax * by - ay * bx;
+      turns |= cross > 0 ? 1 : cross < 0 ? 2 : ax * bx + ay * by > 0 ? 0 : 3;
+      reversals += (ay > 0) != (by > 0) ? 1 : 0;
+      ax = bx;
+      ay = by;
+    }
+    return turns != 3 && reversals <= 2;
+  }
 }

@@ -49,7 +49,8 @@ public final class Work {
     return needed + needed / 2 + 16;
   }
 
-  private void refuse() {
+  /** Ends the frame as too much work. */
+public void refuse() {
     limits.check(Limit.FRAME_WORK, Long.MAX_VALUE, "drawing up to rendering step " + step);
     throw new PathVmException("rendering step " + step + " has more points than an array can hold");
   }

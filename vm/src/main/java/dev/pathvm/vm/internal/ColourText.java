@@ -1,16 +1,23 @@
 package dev.pathvm.vm.internal;
 
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.HexFormat;
 
 /** Colours in CSS's hexadecimal forms. In Java they are {@code 0xAARRGGBB}, with straight alpha. */
 public final class ColourText {
+  private static final Pattern FORM = Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
+
   private ColourText() {}
 
-  /** Reads 3, 4, 6 or 8 hexadecimal digits. */
-  public static int parse(String digits) {
-    String full = digits.length() < 6 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
-    return Integer.rotateRight(
-        Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16), 8);
+  /** Reads {@code #rgb}, {@code #rgba}, {@code #rrggbb} or {@code #rrggbbaa}. */
+  public static OptionalInt read(String text) {
+    if (!FORM.matcher(text).matches()) {
+      return OptionalInt.empty();
+    }
+    String digits = text.substring(1);
+String full = digits.length() < 6 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
+    return OptionalInt.of(Integer.rotateRight(Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16), 8));
   }
 
   /** Writes {@code #rrggbb}, or {@code #rrggbbaa} where the colour is not opaque. */

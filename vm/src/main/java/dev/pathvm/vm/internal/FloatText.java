@@ -66,10 +66,8 @@ public final class FloatText {
 
   /** Writes digits × 10^−places. */
   private static int decimal(int digits, int places, byte[] out, int at) {
-    int count = 1;
-    for (long bound = 10; bound <= digits; bound *= 10) {
-      count++;
-    }
+    int estimate = ((32 - Integer.numberOfLeadingZeros(digits)) * 1233) >> 12;
+    int count = estimate + (digits >= POWERS[estimate - LEAST_POWER] ? 1 : 0);
     int point = count - places;
     if (point > 9 || point < -3) {
       int end = digits(digits, count, 1, out, at);
@@ -92,21 +90,31 @@ public final class FloatText {
 
   /** Writes {@code count} digits, with a point after the first {@code point} if more follow. */
   private static int digits(int digits, int count, int point, byte[] out, int at) {
-    int end = at + count + (point < count ? 1 : 0);
-    int next = end;
+    int first = point < count ? at + 1 : at;
+    int next = first + count;
     int rest = digits;
-    for (int i = count; i > 0; i--) {
-      if (i == point && i < count) {
-        out[--next] = '.';
-      }
-      int tens = rest / 10;
-      out[--next] = (byte) ('0' + rest - 10 * tens);
-      rest = tens;
+    while (next - first > 1) {
+      int pair = rest % 100;
+      rest /= 100;
+      int tens = (pair * 103) >> 10;
+      out[--next] = (byte) ('0' + pair - 10 * tens);
+      out[--next] = (byte) ('0' + tens);
     }
-    return end;
+    if (next > first) {
+      out[first] = (byte) ('0' + rest);
+    }
+    if (first > at) {
+      byte carried = '.';
+      for (int i = at + point; i >= at; i--) {
+        byte displaced = out[i];
+        out[i] = carried;
+        carried = displaced;
+      }
+    }
+    return first + count;
   }
 
-  private static int word(String word, byte[] out, int at) {
+private static int word(String word, byte[] out, int at) {
     for (int i = 0; i < word.length(); i++) {
       out[at + i] = (byte) word.charAt(i);
     }

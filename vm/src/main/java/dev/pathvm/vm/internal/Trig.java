@@ -108,23 +108,30 @@ public final class Trig {
 
   /** The angle of the point (x, y), from −π to π, with IEEE 754's special cases. */
   public static float atan2(float y, float x) {
+    return unfold(firstOctant(y, x), y, x);
+  }
+
+  /** The half of {@link #atan2} that vectorises: the angle of the point mirrored into the first eighth of a turn. */
+  public static float firstOctant(float y, float x) {
+    return smallAtan(Math.min(Math.abs(x), Math.abs(y)) / Math.max(Math.abs(x), Math.abs(y)));
+  }
+
+  /** The other half, which undoes the mirroring without a branch that could be mispredicted. */
+  public static float unfold(float firstOctant, float y, float x) {
     float across = Math.abs(x);
     float up = Math.abs(y);
-    float ratio = up > across ? across / up : up / across;
-    if (Float.isNaN(ratio) && up == across) {
-      ratio = up == 0 ? 0 : 1;
+    float angle = firstOctant;
+    if (Float.isNaN(angle) && up == across) {
+      angle = up == 0 ? 0 : PI / 4;
     }
-    float angle = smallAtan(ratio);
-    if (up > across) {
-      angle = PI / 2 - (angle - PI_REST / 2);
-    }
-    if (Float.floatToRawIntBits(x) < 0) {
-      angle = PI - (angle - PI_REST);
-    }
+    int steep = (Float.floatToRawIntBits(across) - Float.floatToRawIntBits(up)) >>> 31;
+    int behind = Float.floatToRawIntBits(x) >>> 31;
+    angle = steep * (PI / 2) + (1 - 2 * steep) * (angle - steep * (PI_REST / 2));
+    angle = behind * PI + (1 - 2 * behind) * (angle - behind * PI_REST);
     return Math.copySign(angle, y);
   }
 
-  private static float smallAtan(float t) {
+private static float smallAtan(float t) {
     float s = t * t;
     float high = -0.07366706f + s * (0.041121863f + s * (-0.015132537f + s * 0.0026222449f));
     return t

@@ -1,0 +1,46 @@
+package dev.pathvm.cli;
+
+import java.util.concurrent.Callable;
+import dev.pathvm.runtime.Canvas;
+import picocli.CommandLine.Command;
+import dev.pathvm.formats.Gltf;
+import java.io.IOException;
+import dev.pathvm.runtime.Mesh;
+import dev.pathvm.runtime.Mesher;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.pathvm.runtime.ShapeInstance;
+@Command(description = "Writes a shape as triangles with vertex colours, in glTF 2.0.",
+    footer = {"%nExample:", "  pathvm mesh examples/shapes/gear.shape -o gear.glb --set teeth=20"})
+final class MeshCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin ShapeOptions shape = new ShapeOptions();
+
+  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "A .glb file.")
+  Path output = Path.of("");
+
+  MeshCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Extensions.require(output, "glb");
+    ShapeInstance instance = shape.open(terminal);
+    shape.warn(instance, terminal);
+    Mesh mesh = shape.about(() -> mesh(instance));
+    if (mesh.indexCount() == 0) {
+      terminal.warn(shape.file + " draws nothing on its canvas");
+    }
+    AtomicFile.write(output, Gltf.encode(mesh));
+    return 0;
+  }
+
+  private static Mesh mesh(ShapeInstance instance) {
+    Mesh mesh = new Mesh();
+    new Mesher().append(instance, mesh, Canvas.of(instance).placement());
+    return mesh;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.pathvm.cli.batch;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * A record of the input.
+ *
+ * @param line where it starts, from 1
+ * @param literal the cells that were JSON other than a string
+ * @param fault why it could not be read, or null
+ */
+record Row(long line, List<String> cells, BitSet literal, @Nullable String fault) {
+  private static final BitSet NONE = new BitSet();
+
+  Row(long line, List<String> cells) {
+    this(line, cells, NONE, null);
+  }
+
+  static Row faulty(long line, String fault) {
+    return new Row(line, List.of(), NONE, fault);
+  }
+}

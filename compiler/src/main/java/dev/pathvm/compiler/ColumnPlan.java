@@ -1,0 +1,96 @@
+package dev.pathvm.compiler;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+/**
+ * How to evaluate many rows when some inputs are the same in all of them. What depends only on
+ * those is computed once; the rest runs as a list of loops over tiles that fit the cache.
+ */
+public final class ColumnPlan {
+  /** Rows in a tile: a dozen columns of this length fit a first-level cache. */
+  static final int TILE = 512;
+
+  /** No vector is longer than this. */
+  private static final int SHORTEST_TILE = 64;
+
+  /** Tiles are made shorter where they would take more floats than this. */
+  private static final int MOST_FLOATS = 1 << 22;
+
+  private final LaneGraph graph;
+  private final ColumnPlanner.Step[] steps;
+  private final int[] columns;
+  private final BitSet varying = new BitSet();
+  private final int[] uniform;
+  private final int[] inputs;
+  private final int[] outputs;
+  private final int columnCount;
+  private final int tile;
+  private final double cost;
+
+  /** The value of each node that is the same in all rows. */
+  private final float[] scalars;
+
+  ColumnPlan(Lowering lowered, BitSet varyingSlots, int[] wanted) {
+    graph = lowered.graph;
+    for (int node = 0; node < graph.size(); node++) {
+      LaneOp op = graph.op(node);
+      if (lowered.isLive(node) && op != LaneOp.CONSTANT) {
+        varying.set(node, op == LaneOp.INPUT ? varyingSlots.get(graph.slot(node)) : varying.get(graph.left(node)) || varying.get(graph.right(node)));
+      }
+    }
+    uniform = IntStream.range(0, graph.size()).filter(node -> lowered.isLive(node) && !varying.get(node)).toArray();
+    inputs = varying.stream().filter(node -> graph.op(node) == LaneOp.INPUT).toArray();
+    outputs = Arrays.stream(wanted).map(lowered::node).toArray();
+    ColumnPlanner planner = new ColumnPlanner(lowered, varying, wanted);
+    steps = planner.steps.toArray(new ColumnPlanner.Step[0]);
+    columns = planner.columns;
+    columnCount = planner.columnCount;
+    tile = Math.max(SHORTEST_TILE, Math.min(TILE, Integer.highestOneBit(MOST_FLOATS / Math.max(1, columnCount))));
+    scalars = new float[graph.size()];
+    cost = (0.2 * varying.cardinality() + 1.5 * planner.slowOperations) / Math.max(1, lowered.operations());
+  }
+
+  /** Whether this should beat compiled code that takes the rows one at a time. */
+  public boolean isWorthwhile(int rows) {
+    return cost + 12.0 / rows < 1;
+  }
+
+  /** The most rows that {@link #run} takes at once. */
+  public int tile() {
+    return tile;
+  }
+
+  /** Computes what all rows share. */
+  void prepare(float[][] bySlot) {
+    for (int node : uniform) {
+      LaneOp op = graph.op(node);
+      scalars[node] =
+          op == LaneOp.CONSTANT
+              ? graph.value(node)
+              : op == LaneOp.INPUT ? bySlot[graph.slot(node)][0] : op.apply(scalars[graph.left(node)], scalars[graph.right(node)]);
+    }
+  }
+
+  /** Returns one thread's temporaries: {@code old} if it will do. */
+  public float[][] scratch(float[][] old) {
+    return old.length >= columnCount && (old.length == 0 || old[0].length >= tile) ? old : new float[columnCount][tile];
+  }
+
+  /** Evaluates one tile. Threads may do this at once, each with its own scratch. */
+  public void run(float[][] bySlot, float[][] results, int first, int rows, float[][] scratch) {
+    for (int node : inputs) {
+      System.arraycopy(bySlot[graph.slot(node)], first, scratch[columns[node]], 0, rows);
+    }
+    for (ColumnPlanner.Step step : steps) {
+      step.kernel.run(scratch, scalars, step.operands, rows);
+    }
+    for (int i = 0; i < outputs.length; i++) {
+      if (varying.get(outputs[i])) {
+        System.arraycopy(scratch[columns[outputs[i]]], 0, results[i], first, rows);
+      } else {
+        Arrays.fill(results[i], first, first + rows, scalars[outputs[i]]);
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.pathvm.compiler;
+
+import dev.pathvm.vm.internal.Trig;
+/**
+ * Trigonometry on columns, in passes short enough for HotSpot to vectorise. Each is a {@link Kernel}
+ * whose results must not share a column with its operands.
+ */
+final class TrigColumns {
+  private TrigColumns() {}
+
+  /** Operands: the sines, the cosines, the angles. */
+  static void turn(float[][] columns, int[] operands, int rows, boolean near) {
+    float[] sines = columns[operands[0]];
+    float[] cosines = columns[operands[1]];
+    float[] angles = columns[operands[2]];
+    if (!near && !(largest(angles, rows) <= Trig.NEAR)) {
+      reduce(angles, sines, rows);
+      angles = sines;
+    }
+    split(angles, sines, cosines, rows);
+    join(sines, cosines, rows);
+  }
+
+  private static float largest(float[] angles, int rows) {
+    float largest = 0;
+    for (int i = 0; i < rows; i++) {
+      largest = Math.max(largest, Math.abs(angles[i]));
+    }
+    return largest;
+  }
+
+  private static void reduce(float[] angles, float[] reduced, int rows) {
+    for (int i = 0; i < rows; i++) {
+      reduced[i] = Trig.near(angles[i]);
+    }
+  }
+
+  private static void split(float[] angles, float[] rests, float[] backs, int rows) {
+    for (int i = 0; i < rows; i++) {
+      float angle = angles[i];
+      float quarters = Trig.quarters(angle);
+      rests[i] = Trig.rest(angle, quarters);
+      backs[i] = Trig.back(quarters);
+    }
+  }
+
+  private static void join(float[] sines, float[] cosines, int rows) {
+    for (int i = 0; i < rows; i++) {
+      float rest = sines[i];
+      float back = cosines[i];
+      sines[i] = Trig.sinOf(rest, back);
+      cosines[i] = Trig.cosOf(rest, back);
+    }
+  }
+
+  /** Operands: the angles, the ys, the xs. */
+  static void atan2(float[][] columns, int[] operands, int rows) {
+    float[] angles = columns[operands[0]];
+    float[] ys = columns[operands[1]];
+    float[] xs = columns[operands[2]];
+    for (int i = 0; i < rows; i++) {
+      angles[i] = Trig.firstOctant(ys[i], xs[i]);
+    }
+    for (int i = 0; i < rows; i++) {
+      angles[i] = Trig.unfold(angles[i], ys[i], xs[i]);
+    }
+  }
+}

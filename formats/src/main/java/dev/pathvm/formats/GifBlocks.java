@@ -1,0 +1,99 @@
+package dev.pathvm.formats;
+
+import javax.imageio.IIOImage;
+import dev.pathvm.runtime.pixels.Argb;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.List;
+import java.io.OutputStream;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.runtime.Raster;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/**
+ * Animated GIF. ImageIO's own sequences are written on one thread, so it encodes each frame as a
+ * still picture, and their blocks are joined here.
+ */
+final class GifBlocks {
+  private static final int LONGEST_SIDE = 65_535;
+  private static final int HEADER = 13;
+  private static final int EXTENSION = 0x21;
+  private static final int CONTROL_LENGTH = 8;
+  private static final int DESCRIPTOR_LENGTH = 10;
+  private static final int HAS_TABLE = 0x80;
+
+  /** A control block's flag that clears a frame before the next is shown. */
+  private static final int RESTORE_BACKGROUND = 2 << 2;
+
+  private GifBlocks() {}
+
+  static byte[] encode(Raster raster) {
+    if (Math.max(raster.width(), raster.height()) > LONGEST_SIDE) {
+      throw new PathVmException("a GIF is at most " + LONGEST_SIDE + " pixels on a side");
+    }
+    BufferedImage image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB);
+    int[] row = new int[raster.width()];
+    for (int y = 0; y < raster.height(); y++) {
+      for (int x = 0; x < row.length; x++) {
+        int pixel = raster.pixels()[raster.offset() + y * raster.stride() + x];
+        row[x] = pixel >>> 24 < 128 ? 0 : Argb.straighten(pixel) | 0xff000000;
+      }
+      image.getRaster().setDataElements(0, y, row.length, 1, row);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageWriteParam options = writer.getDefaultWriteParam();
+      options.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(image, null, null), options);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } finally {
+      writer.dispose();
+    }
+    return bytes.toByteArray();
+  }
+
+  static void write(List<Animation.Frame> frames, double framesPerSecond, OutputStream out) throws IOException {
+    out.write(frames.get(0).data, 0, 10);
+    out.write(new byte[] {0x70, 0, 0, EXTENSION, (byte) 0xff, 11});
+    out.write("NETSCAPE2.0".getBytes(US_ASCII));
+    out.write(new byte[] {3, 1, 0, 0, 0});
+    for (int i = 0; i < frames.size(); i++) {
+      // Rounding the moments, not the delays, keeps the overall speed. Viewers slow down delays below 2.
+      long delay = Math.round((i + 1) * 100 / framesPerSecond) - Math.round(i * 100 / framesPerSecond);
+      frame(frames.get(i).data, (int) Math.max(2, delay), out);
+    }
+    out.write(0x3b);
+  }
+
+  /** Copies a still picture's image, with its global colour table made local. */
+  private static void frame(byte[] still, int delay, OutputStream out) throws IOException {
+    int table = (still[10] & HAS_TABLE) == 0 ? 0 : 3 << ((still[10] & 7) + 1);
+    int at = HEADER + table;
+    byte[] control = {EXTENSION, (byte) 0xf9, 4, RESTORE_BACKGROUND, (byte) delay, (byte) (delay >> 8), 0, 0};
+    if (still[at] == EXTENSION) {
+      control[3] |= (byte) (still[at + 3] & 1);
+      control[6] = still[at + 6];
+      at += CONTROL_LENGTH;
+    }
+    out.write(control);
+    out.write(still, at, DESCRIPTOR_LENGTH - 1);
+    at += DESCRIPTOR_LENGTH;
+    if ((still[at - 1] & HAS_TABLE) == 0) {
+      out.write(HAS_TABLE | (still[10] & 7));
+      out.write(still, HEADER, table);
+    } else {
+      out.write(still[at - 1]);
+    }
+    out.write(still, at, still.length - 1 - at);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.pathvm.formats;
+
+import dev.pathvm.runtime.geometry.Box;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Locale;
+import dev.pathvm.runtime.Mesh;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import java.math.BigDecimal;
+
+/** Writes meshes as binary glTF 2.0 ({@code .glb}). Safe to call from any thread. */
+public final class Gltf {
+  private static final int MAGIC = 0x46546c67;
+  private static final int JSON_CHUNK = 0x4e4f534a;
+  private static final int BINARY_CHUNK = 0x004e4942;
+  private static final String ASSET = "\"asset\":{\"version\":\"2.0\",\"generator\":\"PathVM\"}";
+
+  /** The node mirrors y, because glTF's points up. Positions stay in the canvas's own units. */
+  private static final String DOCUMENT =
+      """
+      {%s,"extensionsUsed":["KHR_materials_unlit"],"scene":0,"scenes":[{"nodes":[0]}],\
+      "nodes":[{"mesh":0,"scale":[1,-1,1]}],\
+      "meshes":[{"primitives":[{"attributes":{"POSITION":0,"COLOR_0":1},"indices":2,"material":0}]}],\
+      "materials":[{"alphaMode":"BLEND","doubleSided":true,"pbrMetallicRoughness":{"metallicFactor":0},\
+      "extensions":{"KHR_materials_unlit":{}}}],\
+      "accessors":[{"bufferView":0,"componentType":5126,"count":%d,"type":"VEC3","min":[%s,%s,0],"max":[%s,%s,0]},\
+      {"bufferView":1,"componentType":5126,"count":%d,"type":"VEC4"},\
+      {"bufferView":2,"componentType":5125,"count":%d,"type":"SCALAR"}],\
+      "bufferViews":[{"buffer":0,"byteLength":%d,"target":34962},\
+      {"buffer":0,"byteOffset":%d,"byteLength":%d,"target":34962},\
+      {"buffer":0,"byteOffset":%d,"byteLength":%d,"target":34963}],"buffers":[{"byteLength":%d}]}""";
+
+  private Gltf() {}
+
+  /**
+   * Returns a file with one unlit, alpha-blended primitive, whose triangles are in painting order.
+   * Colours are converted to linear light, as glTF requires.
+   */
+  public static byte[] encode(Mesh mesh) {
+    int vertices = mesh.vertexCount();
+    if (mesh.indexCount() == 0) {
+      return start("{" + ASSET + ",\"scene\":0,\"scenes\":[{}]}", 0).array();
+    }
+    Box box = new Box();
+    for (int i = 0; i < vertices; i++) {
+      box.add(mesh.positions()[2 * i], mesh.positions()[2 * i + 1]);
+    }
+    int length = Math.toIntExact(28L * vertices + 4L * mesh.indexCount());
+    ByteBuffer out =
+        start(String.format(Locale.ROOT, DOCUMENT, ASSET, vertices, exact(box.left), exact(box.top), exact(box.right), exact(box.bottom),
+            vertices, mesh.indexCount(), 12 * vertices, 12 * vertices, 16 * vertices, 28 * vertices, 4 * mesh.indexCount(), length), length);
+    for (int i = 0; i < vertices; i++) {
+      out.putFloat(mesh.positions()[2 * i]).putFloat(mesh.positions()[2 * i + 1]).putFloat(0);
+    }
+    float[] linear = linearLevels();
+    for (int i = 0; i < vertices; i++) {
+      int argb = mesh.colours()[i];
+      out.putFloat(linear[(argb >> 16) & 255]).putFloat(linear[(argb >> 8) & 255]).putFloat(linear[argb & 255]).putFloat((argb >>> 24) / 255f);
+    }
+    out.asIntBuffer().put(mesh.indices(), 0, mesh.indexCount());
+    return out.array();
+  }
+
+  /** Every digit, since readers compare bounds with the positions in double precision. */
+  private static String exact(double value) {
+    return new BigDecimal(value).toString();
+  }
+
+  private static float[] linearLevels() {
+    float[] linear = new float[256];
+    for (int level = 0; level < 256; level++) {
+      double encoded = level / 255.0;
+      linear[level] = (float) (encoded <= 0.04045 ? encoded / 12.92 : StrictMath.pow((encoded + 0.055) / 1.055, 2.4));
+    }
+    return linear;
+  }
+
+  /** Writes all but the binary data, for which it leaves room. */
+  private static ByteBuffer start(String document, int length) {
+    byte[] json = (document + " ".repeat(-document.length() & 3)).getBytes(US_ASCII);
+    int total = 20 + json.length + (length > 0 ? 8 + length : 0);
+    ByteBuffer out = ByteBuffer.allocate(total).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(MAGIC).putInt(2).putInt(total).putInt(json.length).putInt(JSON_CHUNK).put(json);
+    return length > 0 ? out.putInt(length).putInt(BINARY_CHUNK) : out;
+  }
+}
