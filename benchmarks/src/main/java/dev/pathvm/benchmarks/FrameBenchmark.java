@@ -1,23 +1,24 @@
 package dev.pathvm.benchmarks;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
 import dev.pathvm.runtime.Engine;
-import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
-import org.openjdk.jmh.annotations.Measurement;
 import dev.pathvm.runtime.Mesh;
 import dev.pathvm.runtime.Mesher;
+import dev.pathvm.runtime.Raster;
+import dev.pathvm.runtime.Renderer;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import dev.pathvm.runtime.Raster;
-import dev.pathvm.runtime.Renderer;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
+
 /** A whole frame with every parameter changed: as 512 by 512 pixels, and as a mesh. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)

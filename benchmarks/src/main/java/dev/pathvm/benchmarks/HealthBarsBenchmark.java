@@ -1,26 +1,29 @@
 package dev.pathvm.benchmarks;
 
+import dev.pathvm.runtime.Mesh;
+import dev.pathvm.runtime.Mesher;
+import dev.pathvm.runtime.Parameter;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.Placement;
+import dev.pathvm.runtime.ShapeInstance;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import java.io.IOException;
 import org.openjdk.jmh.annotations.Measurement;
-import dev.pathvm.runtime.Mesh;
-import dev.pathvm.runtime.Mesher;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import dev.pathvm.runtime.Parameter;
-import dev.pathvm.runtime.ParametricShape;
-import java.nio.file.Path;
-import dev.pathvm.runtime.Placement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import dev.pathvm.runtime.ShapeInstance;
 import org.openjdk.jmh.annotations.State;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
-/** Binding, evaluating and meshing 1,000 of the gallery's health bars, 64 pixels wide, all changing. */
+
+/**
+ * Binding, evaluating and meshing 1,000 of the gallery's health bars, 64 pixels wide, all changing.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -48,7 +51,8 @@ public class HealthBarsBenchmark {
     mesh.clear();
     for (int i = 0; i < bars.length; i++) {
       bars[i].set(health, ((frame + i) & 255) / 255f);
-      mesher.append(bars[i], mesh, placement.reset().translate(i % 25 * 70, i * 0.5).scale(0.25, 0.25));
+      mesher.append(
+          bars[i], mesh, placement.reset().translate(i % 25 * 70, i * 0.5).scale(0.25, 0.25));
     }
   }
 }

@@ -39,7 +39,6 @@ final class Workload {
     return instance;
   }
 
-
   Batch batch(int rows) {
     Batch batch = shape.newBatch(rows);
     for (Parameter parameter : varied) {

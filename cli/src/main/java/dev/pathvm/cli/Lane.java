@@ -59,7 +59,9 @@ public record Lane(Parameter pair, boolean y) {
 
   /** Both lanes of every pair of the shape. */
   public static List<Lane> all(ParametricShape shape) {
-    return shape.parameters().stream().flatMap(p -> (p.kind() == Parameter.Kind.COLOUR ? of(p) : both(p)).stream()).toList();
+    return shape.parameters().stream()
+        .flatMap(p -> (p.kind() == Parameter.Kind.COLOUR ? of(p) : both(p)).stream())
+        .toList();
   }
 
   /** Whether these are a point that is probably meant as a number: real files declare no ranges. */

@@ -1,14 +1,10 @@
 package dev.pathvm.cli;
 
 import ch.randelshofer.fastdoubleparser.JavaFloatParser;
-import dev.pathvm.vm.internal.ColourText;
 import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
 
 /** Numbers as people write them in options and cells. */
 public final class Literals {
-  
 
   private Literals() {}
 
@@ -32,5 +28,4 @@ public final class Literals {
       default -> throw new NumberFormatException(text);
     };
   }
-
-  }
+}

@@ -1,9 +1,9 @@
 package dev.pathvm.cli;
 
-import dev.pathvm.cli.batch.BatchCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.pathvm.cli.batch.BatchCommand;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Input;
@@ -92,7 +92,7 @@ public final class Main {
       case "eval" -> new EvalCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "mesh" -> new MeshCommand(terminal);
-case "render" -> new RenderCommand(terminal);
+      case "render" -> new RenderCommand(terminal);
       default -> new BatchCommand(terminal);
     };
   }

@@ -1,24 +1,30 @@
 package dev.pathvm.cli;
 
-import java.util.concurrent.Callable;
-import dev.pathvm.runtime.Canvas;
-import picocli.CommandLine.Command;
 import dev.pathvm.formats.Gltf;
-import java.io.IOException;
+import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Mesh;
 import dev.pathvm.runtime.Mesher;
+import dev.pathvm.runtime.ShapeInstance;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.pathvm.runtime.ShapeInstance;
-@Command(description = "Writes a shape as triangles with vertex colours, in glTF 2.0.",
+
+@Command(
+    description = "Writes a shape as triangles with vertex colours, in glTF 2.0.",
     footer = {"%nExample:", "  pathvm mesh examples/shapes/gear.shape -o gear.glb --set teeth=20"})
 final class MeshCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin ShapeOptions shape = new ShapeOptions();
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "A .glb file.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "A .glb file.")
   Path output = Path.of("");
 
   MeshCommand(Terminal terminal) {

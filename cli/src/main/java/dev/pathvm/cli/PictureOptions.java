@@ -1,10 +1,10 @@
 package dev.pathvm.cli;
 
-import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
 import java.util.List;
 import java.util.Locale;

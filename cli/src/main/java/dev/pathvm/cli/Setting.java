@@ -1,8 +1,8 @@
 package dev.pathvm.cli;
 
-import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
 import java.util.LinkedHashMap;
 import java.util.List;

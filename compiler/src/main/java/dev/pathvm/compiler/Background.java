@@ -1,15 +1,15 @@
 package dev.pathvm.compiler;
 
-import java.util.concurrent.SynchronousQueue;
-import java.util.function.Consumer;
+import java.lang.ref.WeakReference;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.Optional;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.lang.ref.WeakReference;
+import java.util.function.Consumer;
 
 /** The library's threads. They are daemons, and end when they have been idle for a while. */
 public final class Background {
@@ -17,10 +17,22 @@ public final class Background {
 
   /** Starts a thread for each job that finds none idle. */
   public static final ExecutorService WORKERS =
-      new ThreadPoolExecutor(0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons("pathvm-batch"));
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          daemons("pathvm-batch"));
 
   private static final Executor COMPILER =
-      new ThreadPoolExecutor(0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), daemons("pathvm-compiler"));
+      new ThreadPoolExecutor(
+          0,
+          1,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          daemons("pathvm-compiler"));
 
   private Background() {}
 

@@ -1,12 +1,14 @@
 package dev.pathvm.compiler;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.pathvm.vm.Program;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.pathvm.vm.Program;
-import static java.util.Objects.requireNonNull;
+
 /** Looks at a batch's inputs and finds the plan that suits them. For one batch. */
 public final class ColumnCode {
   private static final int MOST_PLANS = 8;

@@ -3,6 +3,7 @@ package dev.pathvm.compiler;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+
 /**
  * How to evaluate many rows when some inputs are the same in all of them. What depends only on
  * those is computed once; the rest runs as a list of loops over tiles that fit the cache.
@@ -36,19 +37,31 @@ public final class ColumnPlan {
     for (int node = 0; node < graph.size(); node++) {
       LaneOp op = graph.op(node);
       if (lowered.isLive(node) && op != LaneOp.CONSTANT) {
-        varying.set(node, op == LaneOp.INPUT ? varyingSlots.get(graph.slot(node)) : varying.get(graph.left(node)) || varying.get(graph.right(node)));
+        varying.set(
+            node,
+            op == LaneOp.INPUT
+                ? varyingSlots.get(graph.slot(node))
+                : varying.get(graph.left(node)) || varying.get(graph.right(node)));
       }
     }
-    uniform = IntStream.range(0, graph.size()).filter(node -> lowered.isLive(node) && !varying.get(node)).toArray();
+    uniform =
+        IntStream.range(0, graph.size())
+            .filter(node -> lowered.isLive(node) && !varying.get(node))
+            .toArray();
     inputs = varying.stream().filter(node -> graph.op(node) == LaneOp.INPUT).toArray();
     outputs = Arrays.stream(wanted).map(lowered::node).toArray();
     ColumnPlanner planner = new ColumnPlanner(lowered, varying, wanted);
     steps = planner.steps.toArray(new ColumnPlanner.Step[0]);
     columns = planner.columns;
     columnCount = planner.columnCount;
-    tile = Math.max(SHORTEST_TILE, Math.min(TILE, Integer.highestOneBit(MOST_FLOATS / Math.max(1, columnCount))));
+    tile =
+        Math.max(
+            SHORTEST_TILE,
+            Math.min(TILE, Integer.highestOneBit(MOST_FLOATS / Math.max(1, columnCount))));
     scalars = new float[graph.size()];
-    cost = (0.2 * varying.cardinality() + 1.5 * planner.slowOperations) / Math.max(1, lowered.operations());
+    cost =
+        (0.2 * varying.cardinality() + 1.5 * planner.slowOperations)
+            / Math.max(1, lowered.operations());
   }
 
   /** Whether this should beat compiled code that takes the rows one at a time. */
@@ -68,13 +81,17 @@ public final class ColumnPlan {
       scalars[node] =
           op == LaneOp.CONSTANT
               ? graph.value(node)
-              : op == LaneOp.INPUT ? bySlot[graph.slot(node)][0] : op.apply(scalars[graph.left(node)], scalars[graph.right(node)]);
+              : op == LaneOp.INPUT
+                  ? bySlot[graph.slot(node)][0]
+                  : op.apply(scalars[graph.left(node)], scalars[graph.right(node)]);
     }
   }
 
   /** Returns one thread's temporaries: {@code old} if it will do. */
   public float[][] scratch(float[][] old) {
-    return old.length >= columnCount && (old.length == 0 || old[0].length >= tile) ? old : new float[columnCount][tile];
+    return old.length >= columnCount && (old.length == 0 || old[0].length >= tile)
+        ? old
+        : new float[columnCount][tile];
   }
 
   /** Evaluates one tile. Threads may do this at once, each with its own scratch. */

@@ -1,14 +1,17 @@
 package dev.pathvm.compiler;
 
+import dev.pathvm.vm.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import dev.pathvm.vm.internal.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-/** Orders the loops of a {@link ColumnPlan}, and reuses each column as soon as its value is dead. */
+import java.util.stream.IntStream;
+
+/**
+ * Orders the loops of a {@link ColumnPlan}, and reuses each column as soon as its value is dead.
+ */
 final class ColumnPlanner {
   /** A loop with its operands. */
   static final class Step {
@@ -53,15 +56,24 @@ final class ColumnPlanner {
     nodes = graph.size();
     Fusion fusion = new Fusion(lowered, varying, wanted);
     Map<Integer, int[]> waves = new HashMap<>();
-    varying.stream().filter(node -> graph.op(node).isSinOrCos()).forEach(node ->
-        waves.computeIfAbsent(graph.left(node), angle -> new int[] {UNUSED, UNUSED, angle})[graph.op(node) == LaneOp.SIN ? 0 : 1] = node);
+    varying.stream()
+        .filter(node -> graph.op(node).isSinOrCos())
+        .forEach(
+            node ->
+                waves
+                        .computeIfAbsent(
+                            graph.left(node), angle -> new int[] {UNUSED, UNUSED, angle})[
+                        graph.op(node) == LaneOp.SIN ? 0 : 1] =
+                    node);
     EagerOrder order = new EagerOrder(lowered);
     IntStream.range(0, graph.size()).filter(node -> !varying.get(node)).forEach(order::provide);
-    varying.stream().forEach(start -> {
-      if (graph.op(start).operands > 0) {
-        order.visit(start, node -> true, node -> plan(node, fusion, waves));
-      }
-    });
+    varying.stream()
+        .forEach(
+            start -> {
+              if (graph.op(start).operands > 0) {
+                order.visit(start, node -> true, node -> plan(node, fusion, waves));
+              }
+            });
     columns = new int[nodes];
     allocate(Arrays.stream(wanted).map(lowered::node).toArray());
   }
@@ -70,12 +82,14 @@ final class ColumnPlanner {
     if (graph.op(node) == LaneOp.ATAN2) {
       int y = asColumn(graph.left(node));
       int x = asColumn(graph.right(node));
-      steps.add(new Step((c, s, operands, rows) -> TrigColumns.atan2(c, operands, rows), 1, node, y, x));
+      steps.add(
+          new Step((c, s, operands, rows) -> TrigColumns.atan2(c, operands, rows), 1, node, y, x));
     } else if (graph.op(node).isSinOrCos()) {
       int[] wave = waves.remove(graph.left(node));
       boolean near = graph.bounds(graph.left(node)).isNear();
       if (wave != null) {
-        steps.add(new Step((c, s, operands, rows) -> TrigColumns.turn(c, operands, rows, near), 2, wave));
+        steps.add(
+            new Step((c, s, operands, rows) -> TrigColumns.turn(c, operands, rows, near), 2, wave));
       }
     } else if (!fusion.isFused(node)) {
       IntList operands = new IntList();
@@ -90,10 +104,17 @@ final class ColumnPlanner {
     if (varying.get(node)) {
       return node;
     }
-    return spread.computeIfAbsent(node, scalar -> {
-      steps.add(new Step((c, s, operands, rows) -> Arrays.fill(c[operands[0]], s[operands[1]]), 1, nodes, scalar));
-      return nodes++;
-    });
+    return spread.computeIfAbsent(
+        node,
+        scalar -> {
+          steps.add(
+              new Step(
+                  (c, s, operands, rows) -> Arrays.fill(c[operands[0]], s[operands[1]]),
+                  1,
+                  nodes,
+                  scalar));
+          return nodes++;
+        });
   }
 
   private boolean isColumn(int node) {
@@ -110,7 +131,9 @@ final class ColumnPlanner {
       }
     }
     Arrays.stream(outputs).forEach(node -> lastUses[node] = Integer.MAX_VALUE);
-    varying.stream().filter(node -> graph.op(node) == LaneOp.INPUT).forEach(node -> columns[node] = columnCount++);
+    varying.stream()
+        .filter(node -> graph.op(node) == LaneOp.INPUT)
+        .forEach(node -> columns[node] = columnCount++);
     IntList free = new IntList();
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);

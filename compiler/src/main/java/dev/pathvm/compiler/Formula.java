@@ -1,6 +1,7 @@
 package dev.pathvm.compiler;
 
 import java.util.List;
+
 /**
  * An expression without its operands, in postfix order. A shape repeats a few of these many times,
  * so one kernel for each gives fused loops without much for HotSpot to compile.

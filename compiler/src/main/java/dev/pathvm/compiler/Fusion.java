@@ -1,14 +1,14 @@
 package dev.pathvm.compiler;
 
+import dev.pathvm.compiler.Formula.Apply;
+import dev.pathvm.compiler.Formula.Leaf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.function.IntConsumer;
 import java.util.List;
 import java.util.Map;
-import dev.pathvm.compiler.Formula.Apply;
-import dev.pathvm.compiler.Formula.Leaf;
+import java.util.function.IntConsumer;
 
 /** Decides which nodes are computed inside their only user's loop, and so never reach memory. */
 final class Fusion {
@@ -41,13 +41,14 @@ final class Fusion {
         roots.computeIfAbsent(formula(node, leaf -> {}), f -> new ArrayList<>()).add(node);
       }
     }
-    roots.forEach((formula, nodes) -> {
-      if (nodes.size() < FEWEST_USES || !RacingKernel.hasRoomFor(formula)) {
-        nodes.forEach(this::split);
-      } else {
-        RacingKernel.of(formula);
-      }
-    });
+    roots.forEach(
+        (formula, nodes) -> {
+          if (nodes.size() < FEWEST_USES || !RacingKernel.hasRoomFor(formula)) {
+            nodes.forEach(this::split);
+          } else {
+            RacingKernel.of(formula);
+          }
+        });
   }
 
   private void fuse(int[] computed, int[] uses) {
@@ -58,7 +59,10 @@ final class Fusion {
       operations[node] = 1;
       columns[node] = (int) Arrays.stream(operands).filter(varying::get).count();
       for (int operand : operands) {
-        if (hasKernel(node) && varying.get(operand) && hasKernel(operand) && uses[operand] == 1
+        if (hasKernel(node)
+            && varying.get(operand)
+            && hasKernel(operand)
+            && uses[operand] == 1
             && apply(operand).branches() == apply(node).branches()
             && operations[node] + operations[operand] <= MOST_OPERATIONS
             && columns[node] + columns[operand] - 1 <= MOST_COLUMNS) {
@@ -113,6 +117,8 @@ final class Fusion {
   }
 
   private int[] operands(int node) {
-    return graph.op(node).operands == 1 ? new int[] {graph.left(node)} : new int[] {graph.left(node), graph.right(node)};
+    return graph.op(node).operands == 1
+        ? new int[] {graph.left(node)}
+        : new int[] {graph.left(node), graph.right(node)};
   }
 }

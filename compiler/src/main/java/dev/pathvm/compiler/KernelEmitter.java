@@ -1,8 +1,5 @@
 package dev.pathvm.compiler;
 
-import org.objectweb.asm.ClassWriter;
-import java.util.List;
-import org.objectweb.asm.MethodVisitor;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -23,10 +20,12 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
-
 import dev.pathvm.compiler.Formula.Apply;
 import dev.pathvm.compiler.Formula.Leaf;
+import java.util.List;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 
 /**
  * Writes a formula as a loop: over floats, for HotSpot to vectorise, or over the Vector API's
@@ -62,8 +61,11 @@ final class KernelEmitter {
   }
 
   static byte[] classOf(Formula formula, boolean vectors) {
-    ClassWriter writer = Bytecode.begin("dev/pathvm/compiler/" + (vectors ? "VectorLoop" : "Loop"), Kernel.class);
-    new KernelEmitter(writer.visitMethod(ACC_PUBLIC, "run", "([[F[F[II)V", null, null), formula, vectors).write();
+    ClassWriter writer =
+        Bytecode.begin("dev/pathvm/compiler/" + (vectors ? "VectorLoop" : "Loop"), Kernel.class);
+    new KernelEmitter(
+            writer.visitMethod(ACC_PUBLIC, "run", "([[F[F[II)V", null, null), formula, vectors)
+        .write();
     return writer.toByteArray();
   }
 
@@ -111,7 +113,12 @@ final class KernelEmitter {
       } else if (!(term instanceof Apply apply)) {
         code.visitVarInsn(FLOAD, ++local);
       } else if (apply.plain()) {
-        code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", apply.op() == LaneOp.RAISE ? "max" : "min", "(FF)F", false);
+        code.visitMethodInsn(
+            INVOKESTATIC,
+            "java/lang/Math",
+            apply.op() == LaneOp.RAISE ? "max" : "min",
+            "(FF)F",
+            false);
       } else {
         apply.op().emit(code);
       }
@@ -128,7 +135,8 @@ final class KernelEmitter {
       } else if (term == Leaf.COLUMN) {
         species();
         element(++local);
-        code.visitMethodInsn(INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[FI)" + RESULT, false);
+        code.visitMethodInsn(
+            INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[FI)" + RESULT, false);
       } else {
         species();
         code.visitVarInsn(FLOAD, ++local);

@@ -1,11 +1,12 @@
 package dev.pathvm.compiler;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+
 /**
  * A formula's loop, shared by all shapes. It starts as a plain loop, which is quick at once. Vector
  * API code is very slow until HotSpot has compiled it, so when this is hot a twin in that API is

@@ -1,9 +1,10 @@
 package dev.pathvm.compiler;
 
 import dev.pathvm.vm.internal.Trig;
+
 /**
- * Trigonometry on columns, in passes short enough for HotSpot to vectorise. Each is a {@link Kernel}
- * whose results must not share a column with its operands.
+ * Trigonometry on columns, in passes short enough for HotSpot to vectorise. Each is a {@link
+ * Kernel} whose results must not share a column with its operands.
  */
 final class TrigColumns {
   private TrigColumns() {}

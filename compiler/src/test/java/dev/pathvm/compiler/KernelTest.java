@@ -1,15 +1,16 @@
 package dev.pathvm.compiler;
 
-import org.objectweb.asm.ClassReader;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.pathvm.vm.internal.Lanes;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.pathvm.testing.RandomPrograms;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pathvm.compiler.Formula.Apply;
 import dev.pathvm.compiler.Formula.Leaf;
+import dev.pathvm.testing.RandomPrograms;
+import dev.pathvm.vm.internal.Lanes;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.util.CheckClassAdapter;
 
@@ -18,10 +19,21 @@ class KernelTest {
   @ParameterizedTest
   @EnumSource(names = {"ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "RAISE", "LOWER", "LESS"})
   void plainAndVectorLoopsGiveTheSameBits(LaneOp op) {
-    assertThat(RacingKernel.HAS_VECTORS).as("this module's tests run with the vector module").isTrue();
+    assertThat(RacingKernel.HAS_VECTORS)
+        .as("this module's tests run with the vector module")
+        .isTrue();
     Apply apply = new Apply(op, false);
     Formula formula =
-        new Formula(List.of(Leaf.COLUMN, Leaf.COLUMN, apply, Leaf.SCALAR, Leaf.COLUMN, new Apply(LaneOp.SQRT, false), apply, apply));
+        new Formula(
+            List.of(
+                Leaf.COLUMN,
+                Leaf.COLUMN,
+                apply,
+                Leaf.SCALAR,
+                Leaf.COLUMN,
+                new Apply(LaneOp.SQRT, false),
+                apply,
+                apply));
     Random random = new Random(1);
     for (boolean vectors : new boolean[] {false, true}) {
       byte[] bytes = KernelEmitter.classOf(formula, vectors);
@@ -35,7 +47,8 @@ class KernelTest {
         float scalar = RandomPrograms.value(random, 50);
         kernel.run(c, new float[] {scalar}, new int[] {0, 1, 2, 0, 3}, rows);
         for (int row = 0; row < rows; row++) {
-          float expected = op.apply(op.apply(c[1][row], c[2][row]), op.apply(scalar, Lanes.sqrt(c[3][row])));
+          float expected =
+              op.apply(op.apply(c[1][row], c[2][row]), op.apply(scalar, Lanes.sqrt(c[3][row])));
           assertThat(Float.toString(c[0][row])).isEqualTo(Float.toString(expected));
         }
       }

@@ -1,11 +1,12 @@
 package dev.pathvm.formats;
 
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import dev.pathvm.vm.PathVmException;
 import dev.pathvm.runtime.Raster;
+import dev.pathvm.vm.PathVmException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+
 /**
  * The formats of moving pictures. Frames are encoded one by one, on any threads, and then written
  * together. Both formats loop for ever.
@@ -33,7 +34,8 @@ public enum Animation {
 
   /** Encodes what a raster holds now. */
   public Frame encode(Raster raster) {
-    return new Frame(this, raster, this == APNG ? PngChunks.compress(raster) : GifBlocks.encode(raster));
+    return new Frame(
+        this, raster, this == APNG ? PngChunks.compress(raster) : GifBlocks.encode(raster));
   }
 
   /**
@@ -41,9 +43,12 @@ public enum Animation {
    *
    * @throws PathVmException if there are none, or they differ in size
    */
-  public void write(List<Frame> frames, double framesPerSecond, OutputStream out) throws IOException {
-    if (!(framesPerSecond >= 0.02 && framesPerSecond <= 1000) || frames.stream().anyMatch(frame -> frame.format != this)) {
-      throw new IllegalArgumentException("the frames must be " + this + ", at 0.02 to 1000 a second");
+  public void write(List<Frame> frames, double framesPerSecond, OutputStream out)
+      throws IOException {
+    if (!(framesPerSecond >= 0.02 && framesPerSecond <= 1000)
+        || frames.stream().anyMatch(frame -> frame.format != this)) {
+      throw new IllegalArgumentException(
+          "the frames must be " + this + ", at 0.02 to 1000 a second");
     }
     if (frames.isEmpty()) {
       throw new PathVmException("an animation needs at least one frame");
@@ -51,8 +56,18 @@ public enum Animation {
     Frame first = frames.get(0);
     for (int i = 1; i < frames.size(); i++) {
       if (frames.get(i).width != first.width || frames.get(i).height != first.height) {
-        throw new PathVmException("frame " + (i + 1) + " is " + frames.get(i).width + "x" + frames.get(i).height
-            + ", but the first is " + first.width + "x" + first.height + "; give them one size");
+        throw new PathVmException(
+            "frame "
+                + (i + 1)
+                + " is "
+                + frames.get(i).width
+                + "x"
+                + frames.get(i).height
+                + ", but the first is "
+                + first.width
+                + "x"
+                + first.height
+                + "; give them one size");
       }
     }
     if (this == APNG) {
@@ -62,19 +77,32 @@ public enum Animation {
     }
   }
 
-  private static void writeApng(List<Frame> frames, double framesPerSecond, OutputStream out) throws IOException {
+  private static void writeApng(List<Frame> frames, double framesPerSecond, OutputStream out)
+      throws IOException {
     Frame first = frames.get(0);
     out.write(PngChunks.header(first.width, first.height));
     out.write(PngChunks.chunk("acTL", ByteBuffer.allocate(8).putInt(frames.size()).array()));
     int ticks = (int) Math.min(60_000, 60_000 / framesPerSecond);
     int sequence = 0;
     for (Frame frame : frames) {
-      ByteBuffer control = ByteBuffer.allocate(26).putInt(sequence++).putInt(frame.width).putInt(frame.height).putLong(0);
-      out.write(PngChunks.chunk("fcTL", control.putShort((short) ticks).putShort((short) Math.round(ticks * framesPerSecond)).array()));
+      ByteBuffer control =
+          ByteBuffer.allocate(26)
+              .putInt(sequence++)
+              .putInt(frame.width)
+              .putInt(frame.height)
+              .putLong(0);
+      out.write(
+          PngChunks.chunk(
+              "fcTL",
+              control
+                  .putShort((short) ticks)
+                  .putShort((short) Math.round(ticks * framesPerSecond))
+                  .array()));
       out.write(
           sequence == 1
               ? PngChunks.chunk("IDAT", frame.data)
-              : PngChunks.chunk("fdAT", ByteBuffer.allocate(4).putInt(sequence++).array(), frame.data));
+              : PngChunks.chunk(
+                  "fdAT", ByteBuffer.allocate(4).putInt(sequence++).array(), frame.data));
     }
     out.write(PngChunks.chunk("IEND"));
   }

@@ -1,17 +1,18 @@
 package dev.pathvm.formats;
 
-import javax.imageio.IIOImage;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.vm.PathVmException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
 import java.io.OutputStream;
-import dev.pathvm.vm.PathVmException;
-import dev.pathvm.runtime.Raster;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.UncheckedIOException;
+import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
@@ -38,7 +39,8 @@ final class GifBlocks {
     if (Math.max(raster.width(), raster.height()) > LONGEST_SIDE) {
       throw new PathVmException("a GIF is at most " + LONGEST_SIDE + " pixels on a side");
     }
-    BufferedImage image = new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB);
+    BufferedImage image =
+        new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB);
     int[] row = new int[raster.width()];
     for (int y = 0; y < raster.height(); y++) {
       for (int x = 0; x < row.length; x++) {
@@ -62,14 +64,17 @@ final class GifBlocks {
     return bytes.toByteArray();
   }
 
-  static void write(List<Animation.Frame> frames, double framesPerSecond, OutputStream out) throws IOException {
+  static void write(List<Animation.Frame> frames, double framesPerSecond, OutputStream out)
+      throws IOException {
     out.write(frames.get(0).data, 0, 10);
     out.write(new byte[] {0x70, 0, 0, EXTENSION, (byte) 0xff, 11});
     out.write("NETSCAPE2.0".getBytes(US_ASCII));
     out.write(new byte[] {3, 1, 0, 0, 0});
     for (int i = 0; i < frames.size(); i++) {
-      // Rounding the moments, not the delays, keeps the overall speed. Viewers slow down delays below 2.
-      long delay = Math.round((i + 1) * 100 / framesPerSecond) - Math.round(i * 100 / framesPerSecond);
+      // Rounding the moments, not the delays, keeps the overall speed. Viewers slow down delays
+      // below 2.
+      long delay =
+          Math.round((i + 1) * 100 / framesPerSecond) - Math.round(i * 100 / framesPerSecond);
       frame(frames.get(i).data, (int) Math.max(2, delay), out);
     }
     out.write(0x3b);
@@ -79,7 +84,9 @@ final class GifBlocks {
   private static void frame(byte[] still, int delay, OutputStream out) throws IOException {
     int table = (still[10] & HAS_TABLE) == 0 ? 0 : 3 << ((still[10] & 7) + 1);
     int at = HEADER + table;
-    byte[] control = {EXTENSION, (byte) 0xf9, 4, RESTORE_BACKGROUND, (byte) delay, (byte) (delay >> 8), 0, 0};
+    byte[] control = {
+      EXTENSION, (byte) 0xf9, 4, RESTORE_BACKGROUND, (byte) delay, (byte) (delay >> 8), 0, 0
+    };
     if (still[at] == EXTENSION) {
       control[3] |= (byte) (still[at + 3] & 1);
       control[6] = still[at + 6];

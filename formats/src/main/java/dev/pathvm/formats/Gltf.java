@@ -1,12 +1,13 @@
 package dev.pathvm.formats;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.pathvm.runtime.Mesh;
 import dev.pathvm.runtime.geometry.Box;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
-import dev.pathvm.runtime.Mesh;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.math.BigDecimal;
 
 /** Writes meshes as binary glTF 2.0 ({@code .glb}). Safe to call from any thread. */
 public final class Gltf {
@@ -47,15 +48,35 @@ public final class Gltf {
     }
     int length = Math.toIntExact(28L * vertices + 4L * mesh.indexCount());
     ByteBuffer out =
-        start(String.format(Locale.ROOT, DOCUMENT, ASSET, vertices, exact(box.left), exact(box.top), exact(box.right), exact(box.bottom),
-            vertices, mesh.indexCount(), 12 * vertices, 12 * vertices, 16 * vertices, 28 * vertices, 4 * mesh.indexCount(), length), length);
+        start(
+            String.format(
+                Locale.ROOT,
+                DOCUMENT,
+                ASSET,
+                vertices,
+                exact(box.left),
+                exact(box.top),
+                exact(box.right),
+                exact(box.bottom),
+                vertices,
+                mesh.indexCount(),
+                12 * vertices,
+                12 * vertices,
+                16 * vertices,
+                28 * vertices,
+                4 * mesh.indexCount(),
+                length),
+            length);
     for (int i = 0; i < vertices; i++) {
       out.putFloat(mesh.positions()[2 * i]).putFloat(mesh.positions()[2 * i + 1]).putFloat(0);
     }
     float[] linear = linearLevels();
     for (int i = 0; i < vertices; i++) {
       int argb = mesh.colours()[i];
-      out.putFloat(linear[(argb >> 16) & 255]).putFloat(linear[(argb >> 8) & 255]).putFloat(linear[argb & 255]).putFloat((argb >>> 24) / 255f);
+      out.putFloat(linear[(argb >> 16) & 255])
+          .putFloat(linear[(argb >> 8) & 255])
+          .putFloat(linear[argb & 255])
+          .putFloat((argb >>> 24) / 255f);
     }
     out.asIntBuffer().put(mesh.indices(), 0, mesh.indexCount());
     return out.array();
@@ -70,7 +91,11 @@ public final class Gltf {
     float[] linear = new float[256];
     for (int level = 0; level < 256; level++) {
       double encoded = level / 255.0;
-      linear[level] = (float) (encoded <= 0.04045 ? encoded / 12.92 : StrictMath.pow((encoded + 0.055) / 1.055, 2.4));
+      linear[level] =
+          (float)
+              (encoded <= 0.04045
+                  ? encoded / 12.92
+                  : StrictMath.pow((encoded + 0.055) / 1.055, 2.4));
     }
     return linear;
   }

@@ -1,33 +1,51 @@
 package dev.pathvm.formats;
 
-import dev.pathvm.runtime.geometry.Box;
-import java.awt.image.BufferedImage;
+import dev.pathvm.formats.internal.Still;
 import dev.pathvm.runtime.Canvas;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.formats.internal.Still;
+import dev.pathvm.runtime.geometry.Box;
 import java.awt.Shape;
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The bridge to AWT and Swing. Its methods allocate; keep what they return. */
 public final class Java2D {
   private static final DirectColorModel PREMULTIPLIED =
-      new DirectColorModel(ColorSpace.getInstance(ColorSpace.CS_sRGB), 32, 0xff0000, 0xff00, 0xff, 0xff000000, true, DataBuffer.TYPE_INT);
+      new DirectColorModel(
+          ColorSpace.getInstance(ColorSpace.CS_sRGB),
+          32,
+          0xff0000,
+          0xff00,
+          0xff,
+          0xff000000,
+          true,
+          DataBuffer.TYPE_INT);
 
   private Java2D() {}
 
   /** Returns an image on the raster's own array, so that what is drawn later shows in it too. */
   public static BufferedImage image(Raster raster) {
-    DataBufferInt buffer = new DataBufferInt(raster.pixels(), raster.pixels().length - raster.offset(), raster.offset());
-    return new BufferedImage(PREMULTIPLIED,
-        java.awt.image.Raster.createPackedRaster(buffer, raster.width(), raster.height(), raster.stride(), PREMULTIPLIED.getMasks(), null),
-        true, null);
+    DataBufferInt buffer =
+        new DataBufferInt(
+            raster.pixels(), raster.pixels().length - raster.offset(), raster.offset());
+    return new BufferedImage(
+        PREMULTIPLIED,
+        java.awt.image.Raster.createPackedRaster(
+            buffer,
+            raster.width(),
+            raster.height(),
+            raster.stride(),
+            PREMULTIPLIED.getMasks(),
+            null),
+        true,
+        null);
   }
 
   /** Draws an instance on its own canvas, straight into a new image. */
@@ -38,8 +56,8 @@ public final class Java2D {
   }
 
   /**
-   * Returns the path of each rendering step, with its curves and the non-zero rule. A stroke's is its
-   * middle line, left open for an open stroke. A skipped step's is empty.
+   * Returns the path of each rendering step, with its curves and the non-zero rule. A stroke's is
+   * its middle line, left open for an open stroke. A skipped step's is empty.
    */
   public static List<Shape> paths(ShapeInstance instance) {
     Still still = new Still(instance, 1, new Box().everything());

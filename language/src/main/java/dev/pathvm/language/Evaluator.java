@@ -6,7 +6,6 @@ import dev.pathvm.vm.internal.FloatText;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 

@@ -1,7 +1,7 @@
 package dev.pathvm.language;
 
-import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.language.Token.Kind;
+import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
 import java.util.List;
 import java.util.regex.Matcher;

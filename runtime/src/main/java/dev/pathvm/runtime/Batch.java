@@ -1,16 +1,18 @@
 package dev.pathvm.runtime;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.pathvm.vm.internal.Names;
 import dev.pathvm.vm.Program;
+import dev.pathvm.vm.internal.Names;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Many rows of parameters and outputs, as columns. Fill the parameters' columns, evaluate, and read
  * the outputs'. Every row has the bits that a {@link ShapeInstance} would give.
  *
- * <p>For one caller at a time, and meant to be reused: the first evaluations plan the work, and later
- * ones on one thread allocate nothing. Columns that are the same in all rows cost almost nothing.
+ * <p>For one caller at a time, and meant to be reused: the first evaluations plan the work, and
+ * later ones on one thread allocate nothing. Columns that are the same in all rows cost almost
+ * nothing.
  */
 public final class Batch {
   private final ParametricShape shape;
@@ -34,7 +36,10 @@ public final class Batch {
     this.rows = rows;
     List<Program.Argument> arguments = shape.program().arguments();
     inputs = new float[2 * arguments.size()][];
-    int[] bound = IntStream.range(0, inputs.length).filter(slot -> !arguments.get(slot / 2).name().isEmpty()).toArray();
+    int[] bound =
+        IntStream.range(0, inputs.length)
+            .filter(slot -> !arguments.get(slot / 2).name().isEmpty())
+            .toArray();
     for (int slot : bound) {
       inputs[slot] = new float[rows];
       Arrays.fill(inputs[slot], shape.defaults[slot]);
@@ -56,8 +61,8 @@ public final class Batch {
   }
 
   /**
-   * Returns the column of a number, or of a point's x, to be filled in. A colour's columns are those
-   * of {@link Parameter#redGreen} and {@link Parameter#blueAlpha}.
+   * Returns the column of a number, or of a point's x, to be filled in. A colour's columns are
+   * those of {@link Parameter#redGreen} and {@link Parameter#blueAlpha}.
    */
   public float[] xs(Parameter parameter) {
     return inputs[shape.signature.slot(parameter)];
@@ -81,7 +86,8 @@ public final class Batch {
   private int place(Output output) {
     shape.signature.slot(output);
     if (places[output.index] < 0) {
-      throw new IllegalArgumentException(Names.quote(output.name()) + " was not asked for when this batch was made");
+      throw new IllegalArgumentException(
+          Names.quote(output.name()) + " was not asked for when this batch was made");
     }
     return places[output.index];
   }
@@ -94,7 +100,8 @@ public final class Batch {
   /** Evaluates only the first {@code count} rows, as for the last part of a stream. */
   public void evaluateFirst(int count, int threads) {
     if (count < 0 || count > rows || threads < 1) {
-      throw new IllegalArgumentException("cannot evaluate " + count + " of " + rows + " rows on " + threads + " threads");
+      throw new IllegalArgumentException(
+          "cannot evaluate " + count + " of " + rows + " rows on " + threads + " threads");
     }
     if (count > 0) {
       engine.evaluate(count, threads);

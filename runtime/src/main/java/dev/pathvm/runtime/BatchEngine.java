@@ -1,14 +1,18 @@
 package dev.pathvm.runtime;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.pathvm.compiler.Background;
 import dev.pathvm.compiler.ColumnCode;
 import dev.pathvm.compiler.ColumnPlan;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-/** Shares a batch's rows among threads, and runs them in columns or, where that is faster, one by one. */
+
+/**
+ * Shares a batch's rows among threads, and runs them in columns or, where that is faster, one by
+ * one.
+ */
 final class BatchEngine {
   /** Less work than this, in instructions times rows, is done before a plan could be made. */
   private static final int SMALL_JOB = 100_000;
@@ -28,7 +32,8 @@ final class BatchEngine {
   private long work;
   private int rows;
 
-  BatchEngine(ParametricShape shape, float[][] inputs, int[] bound, float[][] results, int[] wanted) {
+  BatchEngine(
+      ParametricShape shape, float[][] inputs, int[] bound, float[][] results, int[] wanted) {
     this.shape = shape;
     this.inputs = inputs;
     this.bound = bound;
@@ -51,7 +56,9 @@ final class BatchEngine {
       return;
     }
     CompletableFuture<?>[] helpers =
-        workers.subList(1, used).stream().map(worker -> CompletableFuture.runAsync(worker, Background.WORKERS)).toArray(CompletableFuture<?>[]::new);
+        workers.subList(1, used).stream()
+            .map(worker -> CompletableFuture.runAsync(worker, Background.WORKERS))
+            .toArray(CompletableFuture<?>[]::new);
     try {
       workers.get(0).run();
     } finally {

@@ -1,6 +1,7 @@
 package dev.pathvm.runtime;
 
 import java.util.Arrays;
+
 /**
  * Indexed triangles with a colour at each vertex, in the order in which they are painted. Mutable,
  * and for one thread at a time. Clear and reuse it: its arrays grow, and never shrink.
@@ -34,7 +35,9 @@ public final class Mesh {
     return indexCount;
   }
 
-  /** Returns x and y of each vertex in turn. The array may be longer, and is replaced when it grows. */
+  /**
+   * Returns x and y of each vertex in turn. The array may be longer, and is replaced when it grows.
+   */
   public float[] positions() {
     return positions;
   }

@@ -1,8 +1,8 @@
 package dev.pathvm.runtime;
 
 /**
- * A part of a {@link Mesh} that fits buffers of a set size, with 16-bit indices. For one thread at a
- * time. It allocates only when it meets a larger mesh than before.
+ * A part of a {@link Mesh} that fits buffers of a set size, with 16-bit indices. For one thread at
+ * a time. It allocates only when it meets a larger mesh than before.
  *
  * <pre>{@code
  * for (int next = 0; next < mesh.indexCount(); ) {
@@ -26,7 +26,8 @@ public final class MeshChunk {
   /** Creates a chunk of at most so many vertices, from 3 to 65,536, and indices, at least 3. */
   public MeshChunk(int maxVertices, int maxIndices) {
     if (maxVertices < 3 || maxVertices > 1 << 16 || maxIndices < 3) {
-      throw new IllegalArgumentException("a chunk cannot have " + maxVertices + " vertices and " + maxIndices + " indices");
+      throw new IllegalArgumentException(
+          "a chunk cannot have " + maxVertices + " vertices and " + maxIndices + " indices");
     }
     positions = new float[2 * maxVertices];
     colours = new int[maxVertices];
@@ -34,7 +35,10 @@ public final class MeshChunk {
     indices = new short[maxIndices];
   }
 
-  /** Takes as many whole triangles as fit, from the index {@code first}, and returns where it stopped. */
+  /**
+   * Takes as many whole triangles as fit, from the index {@code first}, and returns where it
+   * stopped.
+   */
   public int fill(Mesh mesh, int first) {
     if (first < 0 || first > mesh.indexCount() || first % 3 != 0) {
       throw new IllegalArgumentException(first + " is not the first index of a triangle");
@@ -45,7 +49,9 @@ public final class MeshChunk {
     vertexCount = 0;
     indexCount = 0;
     int next = first;
-    while (next < mesh.indexCount() && indexCount + 3 <= indices.length && vertexCount + 3 <= colours.length) {
+    while (next < mesh.indexCount()
+        && indexCount + 3 <= indices.length
+        && vertexCount + 3 <= colours.length) {
       for (int corner = 0; corner < 3; corner++) {
         indices[indexCount++] = (short) place(mesh, mesh.indices()[next++]);
       }
@@ -79,7 +85,9 @@ public final class MeshChunk {
     return positions;
   }
 
-  /** Returns each vertex's colour as {@code 0xAARRGGBB}, with straight alpha; always the same array. */
+  /**
+   * Returns each vertex's colour as {@code 0xAARRGGBB}, with straight alpha; always the same array.
+   */
   public int[] colours() {
     return colours;
   }

@@ -1,18 +1,19 @@
 package dev.pathvm.runtime;
 
 import dev.pathvm.runtime.geometry.Affine;
-import dev.pathvm.runtime.pixels.Argb;
 import dev.pathvm.runtime.geometry.Backdrop;
 import dev.pathvm.runtime.geometry.Box;
-import dev.pathvm.runtime.mesh.Convex;
 import dev.pathvm.runtime.geometry.Facet;
-import dev.pathvm.vm.LimitException;
 import dev.pathvm.runtime.geometry.OutlineCache;
-import dev.pathvm.runtime.mesh.Partition;
 import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.geometry.Scene;
-import dev.pathvm.runtime.mesh.Sweep;
 import dev.pathvm.runtime.geometry.Tracer;
+import dev.pathvm.runtime.mesh.Convex;
+import dev.pathvm.runtime.mesh.Partition;
+import dev.pathvm.runtime.mesh.Sweep;
+import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.vm.LimitException;
+
 /**
  * Turns instances into triangles that cover what the {@link Renderer} covers. It owns the scratch
  * memory, so keep one for each thread. Once its buffers and the mesh's have grown to fit a scene, a
@@ -126,8 +127,11 @@ public final class Mesher {
       positions[at + 1] = (float) m.y(x, y);
       colours[first + i] = facet.flat ? colour : colour(facet, x, y);
       if (i > 1) {
-        area += ((double) positions[at - 2] - positions[2 * first]) * (positions[at + 1] - positions[2 * first + 1])
-            - ((double) positions[at - 1] - positions[2 * first + 1]) * (positions[at] - positions[2 * first]);
+        area +=
+            ((double) positions[at - 2] - positions[2 * first])
+                    * (positions[at + 1] - positions[2 * first + 1])
+                - ((double) positions[at - 1] - positions[2 * first + 1])
+                    * (positions[at] - positions[2 * first]);
       }
     }
     if (area != 0 && Double.isFinite(area)) {
@@ -136,6 +140,10 @@ public final class Mesher {
   }
 
   private int colour(Facet facet, double x, double y) {
-    return Argb.pack(facet.colourAt(0, x, y), facet.colourAt(1, x, y), facet.colourAt(2, x, y), facet.colourAt(3, x, y) * placement.opacity);
+    return Argb.pack(
+        facet.colourAt(0, x, y),
+        facet.colourAt(1, x, y),
+        facet.colourAt(2, x, y),
+        facet.colourAt(3, x, y) * placement.opacity);
   }
 }

@@ -38,7 +38,7 @@ public final class ParametricShape {
   final Scene scene;
   final float[] defaults;
   final Engine engine;
-final Tiering tiering;
+  final Tiering tiering;
 
   private final Program program;
   private final Limits limits;
@@ -53,7 +53,8 @@ final Tiering tiering;
     signature = new Signature(program);
     scene = new Scene(program);
     defaults = Interpreter.defaults(program);
-    engine = Engine.AUTO; tiering = tiering(program, defaults, engine);
+    engine = Engine.AUTO;
+    tiering = tiering(program, defaults, engine);
   }
 
   private ParametricShape(ParametricShape other, Engine engine) {
@@ -62,7 +63,8 @@ final Tiering tiering;
     source = other.source;
     signature = other.signature;
     scene = other.scene;
-    defaults = other.defaults; this.engine = engine;
+    defaults = other.defaults;
+    this.engine = engine;
     tiering = tiering(program, defaults, engine);
   }
 
@@ -207,7 +209,6 @@ final Tiering tiering;
   public ShapeInstance newInstance() {
     return new ShapeInstance(this);
   }
-
 
   /** Returns columns for every parameter, filled with the defaults, and for every output. */
   public Batch newBatch(int rows) {

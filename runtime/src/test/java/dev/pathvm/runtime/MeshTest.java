@@ -1,22 +1,23 @@
 package dev.pathvm.runtime;
 
-import dev.pathvm.runtime.pixels.Argb;
-import java.util.Arrays;
-import java.util.BitSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import dev.pathvm.runtime.geometry.Box;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
+import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.pathvm.testing.RandomPrograms;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import java.awt.geom.Path2D;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class MeshTest {
   /** Samples lie just off the pixels' centres, so that none falls exactly on an edge. */
@@ -39,7 +40,9 @@ class MeshTest {
           for (int k = 0; k < 3; k++) {
             int a = 2 * v[(k + 1) % 3];
             int b = 2 * v[(k + 2) % 3];
-            w[k] = (p[a] - x - X) * ((double) p[b + 1] - y - Y) - (p[a + 1] - y - Y) * ((double) p[b] - x - X);
+            w[k] =
+                (p[a] - x - X) * ((double) p[b + 1] - y - Y)
+                    - (p[a + 1] - y - Y) * ((double) p[b] - x - X);
           }
           if (w[0] > 0 && w[1] > 0 && w[2] > 0) {
             assertThat(covered.get(y * 100 + x)).as("%d, %d is covered twice", x, y).isFalse();
@@ -54,7 +57,15 @@ class MeshTest {
 
   private static int mix(int[] colours, int[] v, double[] w) {
     return IntStream.of(0, 8, 16, 24)
-        .map(shift -> (int) Math.round(IntStream.range(0, 3).mapToDouble(k -> w[k] * ((colours[v[k]] >> shift) & 255)).sum() / (w[0] + w[1] + w[2])) << shift)
+        .map(
+            shift ->
+                (int)
+                        Math.round(
+                            IntStream.range(0, 3)
+                                    .mapToDouble(k -> w[k] * ((colours[v[k]] >> shift) & 255))
+                                    .sum()
+                                / (w[0] + w[1] + w[2]))
+                    << shift)
         .sum();
   }
 
@@ -68,9 +79,14 @@ class MeshTest {
     float[] p = mesh.positions();
     int[] v = mesh.indices();
     return IntStream.iterate(0, t -> t < mesh.indexCount(), t -> t + 3)
-        .mapToDouble(t -> ((double) p[2 * v[t + 1]] - p[2 * v[t]]) * (p[2 * v[t + 2] + 1] - p[2 * v[t] + 1])
-            - ((double) p[2 * v[t + 1] + 1] - p[2 * v[t] + 1]) * (p[2 * v[t + 2]] - p[2 * v[t]]))
-        .sum() / 2;
+            .mapToDouble(
+                t ->
+                    ((double) p[2 * v[t + 1]] - p[2 * v[t]])
+                            * (p[2 * v[t + 2] + 1] - p[2 * v[t] + 1])
+                        - ((double) p[2 * v[t + 1] + 1] - p[2 * v[t] + 1])
+                            * (p[2 * v[t + 2]] - p[2 * v[t]]))
+            .sum()
+        / 2;
   }
 
   @Property(seed = "1", tries = 300)
@@ -87,9 +103,19 @@ class MeshTest {
     for (int y = 1; y < 99; y++) {
       for (int x = 1; x < 99; x++) {
         int at = y * 100 + x;
-        wrong += Scenes.distance(drawn[at], sampled[at]) > 6 && Scenes.isSmooth(drawn, x, y) ? 1 : 0;
-        wrong += at % 7 == 0 && (probe.stepAt(instance, placement, (float) (x + X), (float) (y + Y)) == 0) != (sampled[at] != 0) ? 1 : 0;
-        wrong += drawn[at] != 0 && (x + 1 < bounds[0] || y + 1 < bounds[1] || x > bounds[2] || y > bounds[3]) ? 1 : 0;
+        wrong +=
+            Scenes.distance(drawn[at], sampled[at]) > 6 && Scenes.isSmooth(drawn, x, y) ? 1 : 0;
+        wrong +=
+            at % 7 == 0
+                    && (probe.stepAt(instance, placement, (float) (x + X), (float) (y + Y)) == 0)
+                        != (sampled[at] != 0)
+                ? 1
+                : 0;
+        wrong +=
+            drawn[at] != 0
+                    && (x + 1 < bounds[0] || y + 1 < bounds[1] || x > bounds[2] || y > bounds[3])
+                ? 1
+                : 0;
       }
     }
     // A sliver far thinner than a pixel can hold a sample and still not show.
@@ -99,14 +125,17 @@ class MeshTest {
   @Test
   void aSmallConcaveShapeFarFromTheOrigin() {
     Sketch s = new Sketch();
-    s.fill(s.polygon(47_000, 61_000, 47_004, 61_000, 47_004, 61_003, 47_002, 61_001, 47_000, 61_003));
+    s.fill(
+        s.polygon(47_000, 61_000, 47_004, 61_000, 47_004, 61_003, 47_002, 61_001, 47_000, 61_003));
     assertThat(area(mesh(s.instance(), new Placement()))).isEqualTo(8);
   }
 
   @Test
   void repeatedAndCollinearPoints() {
     Sketch s = new Sketch();
-    s.fill(s.polygon(0, 0, 0, 0, 5, 0, 10, 0, 20, 0, 10, 0, 10, 5, 10, 5, 10, 10, 5, 10, 0, 10, 0, 5, 0, 0));
+    s.fill(
+        s.polygon(
+            0, 0, 0, 0, 5, 0, 10, 0, 20, 0, 10, 0, 10, 5, 10, 5, 10, 10, 5, 10, 0, 10, 0, 5, 0, 0));
     assertThat(area(mesh(s.instance(), new Placement()))).isEqualTo(100);
   }
 
@@ -127,18 +156,30 @@ class MeshTest {
     Path2D.Double oracle = new Path2D.Double();
     oracle.moveTo(xy[0], xy[1]);
     IntStream.range(1, 2500).forEach(i -> oracle.lineTo(xy[2 * i], xy[2 * i + 1]));
-    assertThat(IntStream.range(0, 10_000).filter(i -> oracle.contains(i % 100 + X, Math.floorDiv(i, 100) + Y) != (sampled[i] != 0))).hasSizeLessThan(3);
+    assertThat(
+            IntStream.range(0, 10_000)
+                .filter(
+                    i ->
+                        oracle.contains(i % 100 + X, Math.floorDiv(i, 100) + Y)
+                            != (sampled[i] != 0)))
+        .hasSizeLessThan(3);
   }
 
   @Property(seed = "2", tries = 30)
-  void chunksHoldTheSameTrianglesInOrder(@ForAll long seed, @ForAll @IntRange(min = 3, max = 90) int vertices, @ForAll @IntRange(min = 3, max = 200) int indices) {
+  void chunksHoldTheSameTrianglesInOrder(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 3, max = 90) int vertices,
+      @ForAll @IntRange(min = 3, max = 200) int indices) {
     Mesh mesh = mesh(Scenes.of(new Random(seed), 3).newInstance(), new Placement());
     MeshChunk chunk = new MeshChunk(vertices, indices);
     for (int first = 0; first < mesh.indexCount(); first += chunk.indexCount()) {
-      assertThat(chunk.fill(mesh, first)).isEqualTo(first + chunk.indexCount()).isGreaterThan(first);
+      assertThat(chunk.fill(mesh, first))
+          .isEqualTo(first + chunk.indexCount())
+          .isGreaterThan(first);
       for (int i = 0; i < chunk.indexCount(); i++) {
         int source = mesh.indices()[first + i];
-        assertThat(chunk.positions()[2 * chunk.indices()[i] + 1]).isEqualTo(mesh.positions()[2 * source + 1]);
+        assertThat(chunk.positions()[2 * chunk.indices()[i] + 1])
+            .isEqualTo(mesh.positions()[2 * source + 1]);
         assertThat(chunk.colours()[chunk.indices()[i]]).isEqualTo(mesh.colours()[source]);
       }
     }
@@ -146,11 +187,21 @@ class MeshTest {
 
   @Property(seed = "3", tries = 400)
   void anyProgramIsMeshedOrRefusedByName(@ForAll long seed) {
-    ShapeInstance instance = ParametricShape.of(RandomPrograms.of(seed, 12), Limits.DEFAULT.with(Limit.FRAME_WORK, 2_000_000)).newInstance();
+    ShapeInstance instance =
+        ParametricShape.of(
+                RandomPrograms.of(seed, 12), Limits.DEFAULT.with(Limit.FRAME_WORK, 2_000_000))
+            .newInstance();
     Mesh mesh = new Mesh();
     try {
-      new Mesher().append(instance, mesh, seed % 2 == 0 ? new Placement() : new Placement().clip(-50, -50, 100, 100));
-      assertThat(IntStream.range(0, 2 * mesh.vertexCount()).allMatch(i -> Float.isFinite(mesh.positions()[i]))).isTrue();
+      new Mesher()
+          .append(
+              instance,
+              mesh,
+              seed % 2 == 0 ? new Placement() : new Placement().clip(-50, -50, 100, 100));
+      assertThat(
+              IntStream.range(0, 2 * mesh.vertexCount())
+                  .allMatch(i -> Float.isFinite(mesh.positions()[i])))
+          .isTrue();
     } catch (LimitException e) {
       assertThat(mesh.indexCount()).isZero();
     }

@@ -1,15 +1,17 @@
 package dev.pathvm.runtime;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RendererTest {
   private static final ParametricShape SQUARES =
       ParametricShape.parse(
@@ -37,7 +39,12 @@ class RendererTest {
       }
       Raster raster = new Raster(100, 100);
       renderer.draw(used, raster, placement);
-      assertThat(Arrays.mismatch(raster.pixels(), Sketch.draw(ParametricShape.of(used.toProgram()).newInstance(), placement).pixels())).isEqualTo(-1);
+      assertThat(
+              Arrays.mismatch(
+                  raster.pixels(),
+                  Sketch.draw(ParametricShape.of(used.toProgram()).newInstance(), placement)
+                      .pixels()))
+          .isEqualTo(-1);
     }
   }
 
@@ -67,15 +74,23 @@ class RendererTest {
   void aShapeFadesAsAWholeWithinItsClipOnTheCallersArray() {
     int[] pixels = new int[3 + 10 * 4];
     Arrays.fill(pixels, 0xffffffff);
-    new Renderer().draw(SQUARES.newInstance(), new Raster(pixels, 3, 10, 8, 4), new Placement().clip(1, 1, 4, 1).opacity(0.2f));
-    assertThat(Arrays.copyOfRange(pixels, 13, 19)).containsExactly(0xffffffff, 0xffffcccc, 0xffccccff, 0xffccccff, 0xffccccff, 0xffffffff);
+    new Renderer()
+        .draw(
+            SQUARES.newInstance(),
+            new Raster(pixels, 3, 10, 8, 4),
+            new Placement().clip(1, 1, 4, 1).opacity(0.2f));
+    assertThat(Arrays.copyOfRange(pixels, 13, 19))
+        .containsExactly(0xffffffff, 0xffffcccc, 0xffccccff, 0xffccccff, 0xffccccff, 0xffffffff);
     assertThat(Arrays.stream(pixels).filter(pixel -> pixel != 0xffffffff)).hasSize(4);
   }
 
   @Test
   void theTopmostStepIsHit() {
     Probe probe = new Probe();
-    assertThat(IntStream.of(1, 3, 7).map(x -> probe.stepAt(SQUARES.newInstance(), new Placement(), x, 1))).containsExactly(0, 1, -1);
+    assertThat(
+            IntStream.of(1, 3, 7)
+                .map(x -> probe.stepAt(SQUARES.newInstance(), new Placement(), x, 1)))
+        .containsExactly(0, 1, -1);
     float[] bounds = new float[4];
     probe.bounds(SQUARES.newInstance(), new Placement().translate(1, 2).scale(2, 2), bounds);
     assertThat(bounds).containsExactly(1, 2, 13, 10);
@@ -97,7 +112,11 @@ class RendererTest {
   @Test
   void bandsOfALargeCanvasLeaveNoSeam() {
     Raster raster = new Raster(1500, 1500);
-    new Renderer().draw(ParametricShape.parse("fill circle((750, 750), 700) with #00000080").newInstance(), raster);
-    assertThat(IntStream.range(52, 1448).map(y -> raster.pixels()[y * 1500 + 750]).distinct()).containsExactly(0x80000000);
+    new Renderer()
+        .draw(
+            ParametricShape.parse("fill circle((750, 750), 700) with #00000080").newInstance(),
+            raster);
+    assertThat(IntStream.range(52, 1448).map(y -> raster.pixels()[y * 1500 + 750]).distinct())
+        .containsExactly(0x80000000);
   }
 }

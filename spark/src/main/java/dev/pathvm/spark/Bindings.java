@@ -1,23 +1,23 @@
 package dev.pathvm.spark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import dev.pathvm.vm.internal.ColourText;
-import java.util.EnumMap;
+import dev.pathvm.runtime.Parameter;
+import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.Fmt;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.ColourText;
+import dev.pathvm.vm.internal.Names;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pathvm.vm.internal.Names;
-import dev.pathvm.runtime.Parameter;
-import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.vm.PathVmException;
-import java.io.Serializable;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -26,21 +26,26 @@ import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
-/** A program, and which column gives each of its lanes. It is made on the driver and sent to executors. */
+/**
+ * A program, and which column gives each of its lanes. It is made on the driver and sent to
+ * executors.
+ */
 final class Bindings implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final int MOST_KEPT = 32;
 
   /** This JVM's shapes, least recently used first. */
-  private static final Map<List<Object>, ParametricShape> LOADED = new LinkedHashMap<>(16, 0.75f, true);
+  private static final Map<List<Object>, ParametricShape> LOADED =
+      new LinkedHashMap<>(16, 0.75f, true);
 
   /**
    * A column that gives one lane.
    *
    * @param shift where a colour's channel is in {@code 0xAARRGGBB}, or −1 for a number
    */
-  record Link(int column, String pair, boolean y, int shift, float fallback) implements Serializable {
+  record Link(int column, String pair, boolean y, int shift, float fallback)
+      implements Serializable {
     float read(Row row) {
       if (row.isNullAt(column)) {
         return fallback;
@@ -49,8 +54,16 @@ final class Bindings implements Serializable {
         return ((Number) row.get(column)).floatValue();
       }
       String text = row.getString(column).strip();
-      int argb = ColourText.read(text).orElseThrow(() ->
-          new PathVmException("column " + (column + 1) + ": " + Names.quote(text) + " is not a colour, #rrggbb or #rrggbbaa"));
+      int argb =
+          ColourText.read(text)
+              .orElseThrow(
+                  () ->
+                      new PathVmException(
+                          "column "
+                              + (column + 1)
+                              + ": "
+                              + Names.quote(text)
+                              + " is not a colour, #rrggbb or #rrggbbaa"));
       return ((argb >>> shift) & 255) / 255f;
     }
   }
@@ -75,20 +88,32 @@ final class Bindings implements Serializable {
       }
     }
     if (links.isEmpty()) {
-      throw new PathVmException("no column matches a parameter: the shape has " + Names.list(shape.parameters().stream().map(Parameter::name).toList()));
+      throw new PathVmException(
+          "no column matches a parameter: the shape has "
+              + Names.list(shape.parameters().stream().map(Parameter::name).toList()));
     }
   }
 
   private void link(StructType schema, Parameter pair, boolean y, int shift, String... names) {
     StructField[] fields = schema.fields();
-    int[] found = IntStream.range(0, fields.length).filter(i -> Stream.of(names).anyMatch(fields[i].name()::equalsIgnoreCase)).toArray();
+    int[] found =
+        IntStream.range(0, fields.length)
+            .filter(i -> Stream.of(names).anyMatch(fields[i].name()::equalsIgnoreCase))
+            .toArray();
     if (found.length > 1) {
       throw new PathVmException(Names.quote(names[0]) + " is given by more than one column");
     }
     for (int column : found) {
-      if (shift < 0 ? !(fields[column].dataType() instanceof NumericType) : !fields[column].dataType().equals(DataTypes.StringType)) {
-        throw new PathVmException("the column " + Names.quote(fields[column].name()) + " is " + fields[column].dataType().simpleString()
-            + "; cast it to " + (shift < 0 ? "float" : "string"));
+      if (shift < 0
+          ? !(fields[column].dataType() instanceof NumericType)
+          : !fields[column].dataType().equals(DataTypes.StringType)) {
+        throw new PathVmException(
+            "the column "
+                + Names.quote(fields[column].name())
+                + " is "
+                + fields[column].dataType().simpleString()
+                + "; cast it to "
+                + (shift < 0 ? "float" : "string"));
       }
       links.add(new Link(column, pair.name(), y, shift, y ? pair.defaultY() : pair.defaultX()));
     }
@@ -97,7 +122,8 @@ final class Bindings implements Serializable {
   /** The shape, which all tasks of an executor share, with its compiled code. */
   ParametricShape shape() {
     synchronized (LOADED) {
-      ParametricShape shape = LOADED.computeIfAbsent(List.of(ByteBuffer.wrap(program), limits), key -> load());
+      ParametricShape shape =
+          LOADED.computeIfAbsent(List.of(ByteBuffer.wrap(program), limits), key -> load());
       if (LOADED.size() > MOST_KEPT) {
         LOADED.remove(LOADED.keySet().iterator().next());
       }
@@ -110,7 +136,8 @@ final class Bindings implements Serializable {
     for (Map.Entry<Limit, Long> limit : limits.entrySet()) {
       given = given.with(limit.getKey(), limit.getValue());
     }
-    return ParametricShape.of(Fmt.read(program, given.with(Limit.FILE_BYTES, program.length)), given);
+    return ParametricShape.of(
+        Fmt.read(program, given.with(Limit.FILE_BYTES, program.length)), given);
   }
 
   static Row extend(Row row, int extra, IntFunction<Object> added) {

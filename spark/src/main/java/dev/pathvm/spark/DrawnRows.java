@@ -1,13 +1,13 @@
 package dev.pathvm.spark;
 
-import dev.pathvm.runtime.Canvas;
-import java.util.Iterator;
-import java.util.List;
-import dev.pathvm.runtime.Parameter;
 import dev.pathvm.formats.Png;
+import dev.pathvm.runtime.Canvas;
+import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import java.util.Iterator;
+import java.util.List;
 import org.apache.spark.sql.Row;
 
 /** One partition's rows with their pictures. */
@@ -35,10 +35,14 @@ final class DrawnRows implements Iterator<Row> {
     Row row = source.next();
     for (Bindings.Link link : links) {
       Parameter pair = instance.shape().parameter(link.pair());
-      instance.set(pair, link.y() ? instance.x(pair) : link.read(row), link.y() ? link.read(row) : instance.y(pair));
+      instance.set(
+          pair,
+          link.y() ? instance.x(pair) : link.read(row),
+          link.y() ? link.read(row) : instance.y(pair));
     }
     raster.clear();
-    renderer.draw(instance, raster, Canvas.of(instance).fitted(raster.width(), raster.height()).placement());
+    renderer.draw(
+        instance, raster, Canvas.of(instance).fitted(raster.width(), raster.height()).placement());
     return Bindings.extend(row, 1, i -> Png.encode(raster));
   }
 }

@@ -1,10 +1,10 @@
 package dev.pathvm.spark;
 
-import java.util.ArrayList;
 import dev.pathvm.runtime.Batch;
+import dev.pathvm.runtime.ParametricShape;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import dev.pathvm.runtime.ParametricShape;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 
@@ -25,10 +25,18 @@ final class EvaluatedRows implements Iterator<Row> {
     this.source = source;
     ParametricShape shape = bindings.shape();
     batch = shape.newBatch(BATCH);
-    inputs = links.stream()
-        .map(link -> link.y() ? batch.ys(shape.parameter(link.pair())) : batch.xs(shape.parameter(link.pair())))
-        .toArray(float[][]::new);
-    outputs = shape.outputs().stream().flatMap(output -> Stream.of(batch.xs(output), batch.ys(output))).toArray(float[][]::new);
+    inputs =
+        links.stream()
+            .map(
+                link ->
+                    link.y()
+                        ? batch.ys(shape.parameter(link.pair()))
+                        : batch.xs(shape.parameter(link.pair())))
+            .toArray(float[][]::new);
+    outputs =
+        shape.outputs().stream()
+            .flatMap(output -> Stream.of(batch.xs(output), batch.ys(output)))
+            .toArray(float[][]::new);
   }
 
   @Override

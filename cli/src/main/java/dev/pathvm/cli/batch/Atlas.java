@@ -1,23 +1,27 @@
 package dev.pathvm.cli.batch;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pathvm.cli.AtomicFile;
 import dev.pathvm.cli.Extensions;
-import java.io.IOException;
 import dev.pathvm.cli.Json;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pathvm.formats.Png;
+import dev.pathvm.runtime.Raster;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pathvm.vm.internal.Names;
-import java.nio.file.Path;
-import dev.pathvm.vm.PathVmException;
-import dev.pathvm.formats.Png;
-import dev.pathvm.runtime.Raster;
-import static java.nio.charset.StandardCharsets.UTF_8;
-/** Packs pictures in shelves onto one sheet, and indexes them in TexturePacker's JSON (hash) format. */
+
+/**
+ * Packs pictures in shelves onto one sheet, and indexes them in TexturePacker's JSON (hash) format.
+ */
 final class Atlas {
   /** Clear pixels around each picture, so that filtering does not bleed into its neighbour. */
   private static final int PADDING = 2;
@@ -36,7 +40,8 @@ final class Atlas {
     area += (long) (picture.width() + PADDING) * (picture.height() + PADDING);
     limits.check(Limit.CANVAS_PIXELS, area, "the atlas");
     if (pictures.putIfAbsent(name, picture) != null) {
-      throw new PathVmException("an earlier frame is also named " + Names.quote(name) + "; put {row} in --name");
+      throw new PathVmException(
+          "an earlier frame is also named " + Names.quote(name) + "; put {row} in --name");
     }
   }
 
@@ -46,14 +51,23 @@ final class Atlas {
       throw new PathVmException("an atlas needs at least one row");
     }
     List<Frame> frames = pack();
-    int width = frames.stream().mapToInt(frame -> frame.x() + frame.picture().width()).max().orElseThrow() + PADDING;
-    int height = frames.stream().mapToInt(frame -> frame.y() + frame.picture().height()).max().orElseThrow() + PADDING;
+    int width =
+        frames.stream().mapToInt(frame -> frame.x() + frame.picture().width()).max().orElseThrow()
+            + PADDING;
+    int height =
+        frames.stream().mapToInt(frame -> frame.y() + frame.picture().height()).max().orElseThrow()
+            + PADDING;
     limits.check(Limit.CANVAS_PIXELS, (long) width * height, "the atlas");
     Raster sheet = new Raster(new int[Math.multiplyExact(width, height)], 0, width, width, height);
     for (Frame frame : frames) {
       Raster picture = frame.picture();
       for (int y = 0; y < picture.height(); y++) {
-        System.arraycopy(picture.pixels(), y * picture.width(), sheet.pixels(), (frame.y() + y) * width + frame.x(), picture.width());
+        System.arraycopy(
+            picture.pixels(),
+            y * picture.width(),
+            sheet.pixels(),
+            (frame.y() + y) * width + frame.x(),
+            picture.width());
       }
     }
     byte[] index = Json.pretty(json -> index(json, frames, file, sheet)).getBytes(UTF_8);
@@ -89,7 +103,8 @@ final class Atlas {
     return frames;
   }
 
-  private static void index(JsonGenerator json, List<Frame> frames, Path file, Raster sheet) throws IOException {
+  private static void index(JsonGenerator json, List<Frame> frames, Path file, Raster sheet)
+      throws IOException {
     json.writeStartObject();
     json.writeObjectFieldStart("frames");
     for (Frame frame : frames) {
@@ -113,7 +128,8 @@ final class Atlas {
     json.writeEndObject();
   }
 
-  private static void box(JsonGenerator json, String field, Raster size, int... corner) throws IOException {
+  private static void box(JsonGenerator json, String field, Raster size, int... corner)
+      throws IOException {
     json.writeObjectFieldStart(field);
     for (int i = 0; i < corner.length; i++) {
       json.writeNumberField(i == 0 ? "x" : "y", corner[i]);

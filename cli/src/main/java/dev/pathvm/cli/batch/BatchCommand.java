@@ -1,32 +1,38 @@
 package dev.pathvm.cli.batch;
 
-import java.util.function.LongToDoubleFunction;
-import java.util.ArrayList;
 import dev.pathvm.cli.AtomicFile;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
 import dev.pathvm.cli.Extensions;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.pathvm.runtime.Output;
-import dev.pathvm.runtime.ParametricShape;
-import java.nio.file.Path;
-import dev.pathvm.vm.PathVmException;
-import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.cli.ShapeOptions;
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
+import dev.pathvm.runtime.Output;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.PathVmException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** Puts the options together, and runs the {@link Pipeline}. */
-@Command(description = "Evaluates or draws a shape for many rows of parameters.", sortOptions = false,
-    footer = {"%nExamples:", "  pathvm batch examples/shapes/linkage.shape --sweep turn=360 -o cycle.csv",
-        "  pathvm batch examples/shapes/gear.shape -i gears.csv --images 'out/{id}.png'",
-        "  pathvm batch examples/shapes/spinner.shape --sweep time=25 --animate spin.gif"})
+@Command(
+    description = "Evaluates or draws a shape for many rows of parameters.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  pathvm batch examples/shapes/linkage.shape --sweep turn=360 -o cycle.csv",
+      "  pathvm batch examples/shapes/gear.shape -i gears.csv --images 'out/{id}.png'",
+      "  pathvm batch examples/shapes/spinner.shape --sweep time=25 --animate spin.gif"
+    })
 public final class BatchCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 1024;
 
@@ -34,29 +40,50 @@ public final class BatchCommand implements Callable<Integer> {
 
   @Mixin InputOptions input = new InputOptions();
 
-  @Option(names = "--sweep", paramLabel = "NAME=FROM:TO:COUNT",
-      description = "Steps a parameter, both ends included; NAME=COUNT uses its declared range. Several make a grid.")
+  @Option(
+      names = "--sweep",
+      paramLabel = "NAME=FROM:TO:COUNT",
+      description =
+          "Steps a parameter, both ends included; NAME=COUNT uses its declared range. Several make a grid.")
   List<String> sweeps = new ArrayList<>();
 
-  @Option(names = "--random", paramLabel = "N", description = "Takes N samples of the ranges of all parameters not otherwise given.")
+  @Option(
+      names = "--random",
+      paramLabel = "N",
+      description = "Takes N samples of the ranges of all parameters not otherwise given.")
   @Nullable Long samples;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed for --random (default: 0).")
   long seed;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Where the table goes, in place of standard output.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Where the table goes, in place of standard output.")
   @Nullable Path output;
 
-  @Option(names = "--format", paramLabel = "csv|tsv|jsonl", description = "The table's format; by default OUT's extension, or CSV.")
+  @Option(
+      names = "--format",
+      paramLabel = "csv|tsv|jsonl",
+      description = "The table's format; by default OUT's extension, or CSV.")
   ResultText.@Nullable Format format;
 
-  @Option(names = "--outputs", split = ",", paramLabel = "NAME", description = "The outputs to compute, in order (default: all).")
+  @Option(
+      names = "--outputs",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The outputs to compute, in order (default: all).")
   List<String> outputs = new ArrayList<>();
 
-  @Option(names = "--threads", paramLabel = "N", description = "The number of workers (default: one for each processor).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of workers (default: one for each processor).")
   int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
-  @Option(names = "--keep-going", description = "Reports bad rows and finishes the others; the exit status is still 1.")
+  @Option(
+      names = "--keep-going",
+      description = "Reports bad rows and finishes the others; the exit status is still 1.")
   boolean keepGoing;
 
   @Mixin Pictures pictures = new Pictures();
@@ -69,7 +96,8 @@ public final class BatchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (threads < 1 || threads > MOST_THREADS || (samples != null && samples < 1)) {
-      throw new UsageException("--threads is from 1 to " + MOST_THREADS + ", and --random is 1 or more");
+      throw new UsageException(
+          "--threads is from 1 to " + MOST_THREADS + ", and --random is 1 or more");
     }
     ShapeInstance fixed = shape.open(terminal);
     if (input.file == null && (!sweeps.isEmpty() || samples != null)) {
@@ -79,7 +107,10 @@ public final class BatchCommand implements Callable<Integer> {
     if (input.file == null && terminal.interactive()) {
       terminal.err().println("Reading rows from standard input.");
     }
-    double size = input.isFile() && Files.isRegularFile(input.file) ? (double) Files.size(input.file) : Double.NaN;
+    double size =
+        input.isFile() && Files.isRegularFile(input.file)
+            ? (double) Files.size(input.file)
+            : Double.NaN;
     try (InputStream in = input.open(terminal)) {
       Consumer<String> warning = message -> terminal.warn(input.name() + ": " + message);
       TextInput text;
@@ -90,7 +121,10 @@ public final class BatchCommand implements Callable<Integer> {
       } catch (PathVmException e) {
         throw e.at(input.name());
       }
-      return run(table(fixed, rows), rows, listed -> text.isWhole() ? Double.NaN : (double) text.bytesRead() / size);
+      return run(
+          table(fixed, rows),
+          rows,
+          listed -> text.isWhole() ? Double.NaN : (double) text.bytesRead() / size);
     }
   }
 
@@ -98,10 +132,24 @@ public final class BatchCommand implements Callable<Integer> {
     ParametricShape loaded = fixed.shape();
     List<Sweep> parsed = sweeps.stream().map(text -> Sweep.parse(text, loaded)).toList();
     for (Sweep sweep : parsed) {
-      sweep.lane().outOfRange((float) sweep.from()).or(() -> sweep.lane().outOfRange((float) sweep.to())).ifPresent(terminal::warn);
+      sweep
+          .lane()
+          .outOfRange((float) sweep.from())
+          .or(() -> sweep.lane().outOfRange((float) sweep.to()))
+          .ifPresent(terminal::warn);
     }
-    List<Output> chosen = outputs.isEmpty() ? loaded.outputs() : outputs.stream().map(String::strip).distinct().map(loaded::output).toList();
-    return new Table(fixed, shape.bindings.explicit(loaded).keySet(), chosen, rows, parsed, samples == null ? 0 : samples, seed,
+    List<Output> chosen =
+        outputs.isEmpty()
+            ? loaded.outputs()
+            : outputs.stream().map(String::strip).distinct().map(loaded::output).toList();
+    return new Table(
+        fixed,
+        shape.bindings.explicit(loaded).keySet(),
+        chosen,
+        rows,
+        parsed,
+        samples == null ? 0 : samples,
+        seed,
         message -> terminal.warn(input.name() + ": " + message));
   }
 
@@ -111,7 +159,15 @@ public final class BatchCommand implements Callable<Integer> {
     ResultText.Format chosen = format == null ? formatOf(target) : format;
     long faults;
     try (AtomicFile file = target == null ? null : new AtomicFile(target)) {
-      faults = new Pipeline(table, pictures, terminal, keepGoing).run(rows, input.name(), chosen, threads, file == null ? terminal.out() : file.stream(), share);
+      faults =
+          new Pipeline(table, pictures, terminal, keepGoing)
+              .run(
+                  rows,
+                  input.name(),
+                  chosen,
+                  threads,
+                  file == null ? terminal.out() : file.stream(),
+                  share);
       pictures.finish();
       if (file != null) {
         file.commit();
@@ -127,8 +183,12 @@ public final class BatchCommand implements Callable<Integer> {
     return switch (file == null ? "" : Extensions.of(file)) {
       case "jsonl", "ndjson" -> ResultText.Format.JSONL;
       case "tsv" -> ResultText.Format.TSV;
-      case "png", "gif", "svg" -> throw new UsageException("-o is for the table; pictures go to --images, --atlas or --animate");
-      case "json", "xlsx" -> throw new UsageException("-o writes .csv, .tsv or .jsonl; to use another name, give --format");
+      case "png", "gif", "svg" ->
+          throw new UsageException(
+              "-o is for the table; pictures go to --images, --atlas or --animate");
+      case "json", "xlsx" ->
+          throw new UsageException(
+              "-o writes .csv, .tsv or .jsonl; to use another name, give --format");
       default -> ResultText.Format.CSV;
     };
   }

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-/** A stretch of results. One thread lists its rows, another works them out, and the first writes them. */
+
+/**
+ * A stretch of results. One thread lists its rows, another works them out, and the first writes
+ * them.
+ */
 final class Chunk {
   /** A row that has no result, and how much of the chunk's text and pictures come before it. */
   record Fault(String message, int textBefore, int picturesBefore) {}

@@ -2,6 +2,7 @@ package dev.pathvm.cli.batch;
 
 import dev.pathvm.cli.Lane;
 import java.util.List;
+
 /**
  * A column of the result that comes before the outputs.
  *

@@ -1,24 +1,26 @@
 package dev.pathvm.cli.batch;
 
-import java.io.FilterReader;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dev.pathvm.vm.PathVmException;
-import java.util.regex.Pattern;
-import java.io.Reader;
-import java.io.StringReader;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.pathvm.vm.PathVmException;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Rows of delimited text. The delimiter and the header's line are those that name most parameters. */
+/**
+ * Rows of delimited text. The delimiter and the header's line are those that name most parameters.
+ */
 final class CsvRows implements Rows {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\R");
   private static final int LINES_SEARCHED = 50;
@@ -40,11 +42,17 @@ final class CsvRows implements Rows {
    * @param delimiter what the user said, or null
    * @param given what the user said of decimals, or null
    */
-  CsvRows(TextInput text, Headings headings, @Nullable Character delimiter, @Nullable Decimals given, Consumer<String> warning) {
+  CsvRows(
+      TextInput text,
+      Headings headings,
+      @Nullable Character delimiter,
+      @Nullable Decimals given,
+      Consumer<String> warning) {
     String sample = text.sample();
     Matcher declared = SEPARATOR_LINE.matcher(sample);
     boolean declares = declared.lookingAt() && !declared.group(1).equals("\"");
-    String candidates = delimiter != null ? delimiter.toString() : declares ? declared.group(1) : ",;\t|";
+    String candidates =
+        delimiter != null ? delimiter.toString() : declares ? declared.group(1) : ",;\t|";
     Guess best = guess(sample, candidates.charAt(0), headings, declares);
     for (int i = 1; i < candidates.length(); i++) {
       Guess other = guess(sample, candidates.charAt(i), headings, declares);
@@ -53,7 +61,9 @@ final class CsvRows implements Rows {
     if (best.sample().size() <= best.index()) {
       throw new PathVmException("there is no header");
     }
-    List<String> cells = new ArrayList<>(best.sample().get(best.index()).getFields().stream().map(Decimals::trim).toList());
+    List<String> cells =
+        new ArrayList<>(
+            best.sample().get(best.index()).getFields().stream().map(Decimals::trim).toList());
     if (best.matches() == 0) {
       throw headings.noneMatch(cells);
     }
@@ -66,22 +76,42 @@ final class CsvRows implements Rows {
       cells.remove(cells.size() - 1);
     }
     header = cells;
-    int[] bound = IntStream.range(0, header.size()).filter(i -> headings.matches(cells.get(i))).toArray();
-    List<CsvRecord> body = best.sample().subList(best.index() + 1, Math.max(best.index() + 1, best.sample().size() - (text.isWhole() ? 0 : 1)));
-    decimals = given != null ? given : Decimals.of(
-        body.stream().flatMap(record -> Arrays.stream(bound).filter(i -> i < record.getFieldCount()).mapToObj(record::getField)), chosen);
+    int[] bound =
+        IntStream.range(0, header.size()).filter(i -> headings.matches(cells.get(i))).toArray();
+    List<CsvRecord> body =
+        best.sample()
+            .subList(
+                best.index() + 1,
+                Math.max(best.index() + 1, best.sample().size() - (text.isWhole() ? 0 : 1)));
+    decimals =
+        given != null
+            ? given
+            : Decimals.of(
+                body.stream()
+                    .flatMap(
+                        record ->
+                            Arrays.stream(bound)
+                                .filter(i -> i < record.getFieldCount())
+                                .mapToObj(record::getField)),
+                chosen);
     records = parser(chosen).ofCsvRecord(new Terminated(text)).iterator();
     for (int i = 0; i <= best.index(); i++) {
       CsvRecord skipped = records.next();
       if (i < best.index() && !(declares && i == 0) && !isBlank(skipped.getFields())) {
-        warning.accept("line " + skipped.getStartingLineNumber() + " is above the header, and is skipped");
+        warning.accept(
+            "line " + skipped.getStartingLineNumber() + " is above the header, and is skipped");
       }
     }
   }
 
   private static CsvReader.CsvReaderBuilder parser(char delimiter) {
-    return CsvReader.builder().fieldSeparator(delimiter).allowExtraFields(true).allowMissingFields(true)
-        .trimWhitespacesAroundQuotes(false).allowExtraCharsAfterClosingQuote(true).maxBufferSize(LONGEST);
+    return CsvReader.builder()
+        .fieldSeparator(delimiter)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .trimWhitespacesAroundQuotes(false)
+        .allowExtraCharsAfterClosingQuote(true)
+        .maxBufferSize(LONGEST);
   }
 
   private static Guess guess(String sample, char delimiter, Headings headings, boolean declares) {
@@ -94,8 +124,16 @@ final class CsvRows implements Rows {
     int first = declares ? 1 : 0;
     Guess best = new Guess(delimiter, first, 0, records);
     for (int i = first; i < Math.min(records.size(), LINES_SEARCHED); i++) {
-      long matches = records.get(i).getFields().stream().filter(cell -> headings.matches(unquote(cell))).distinct().count();
-      boolean wider = matches > 0 && matches == best.matches() && filled(records.get(best.index())) == 1 && filled(records.get(i)) > 1;
+      long matches =
+          records.get(i).getFields().stream()
+              .filter(cell -> headings.matches(unquote(cell)))
+              .distinct()
+              .count();
+      boolean wider =
+          matches > 0
+              && matches == best.matches()
+              && filled(records.get(best.index())) == 1
+              && filled(records.get(i)) > 1;
       best = matches > best.matches() || wider ? new Guess(delimiter, i, matches, records) : best;
     }
     return best;
@@ -108,7 +146,9 @@ final class CsvRows implements Rows {
   /** Takes off quotes that the parser left because a space came before them. */
   static String unquote(String cell) {
     String text = Decimals.trim(cell);
-    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"") ? text.substring(1, text.length() - 1) : text;
+    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+        ? text.substring(1, text.length() - 1)
+        : text;
   }
 
   private static boolean isBlank(List<String> cells) {
@@ -144,8 +184,16 @@ final class CsvRows implements Rows {
         if (isBlank(cells)) {
           continue;
         }
-        if (cells.size() < header.size() || (cells.size() > header.size() && !isBlank(cells.subList(header.size(), cells.size())))) {
-          return Row.faulty(line, "it has " + cells.size() + (cells.size() == 1 ? " cell" : " cells") + ", but the header has " + header.size());
+        if (cells.size() < header.size()
+            || (cells.size() > header.size()
+                && !isBlank(cells.subList(header.size(), cells.size())))) {
+          return Row.faulty(
+              line,
+              "it has "
+                  + cells.size()
+                  + (cells.size() == 1 ? " cell" : " cells")
+                  + ", but the header has "
+                  + header.size());
         }
         return new Row(line, cells);
       }
@@ -154,7 +202,8 @@ final class CsvRows implements Rows {
       if (e.getCause() instanceof PathVmException fault) {
         throw fault;
       }
-      throw new PathVmException("the record after line " + line + " is too long; perhaps a quote is never closed", e);
+      throw new PathVmException(
+          "the record after line " + line + " is too long; perhaps a quote is never closed", e);
     }
   }
 

@@ -1,14 +1,15 @@
 package dev.pathvm.cli.batch;
 
-import java.util.stream.Collectors;
 import dev.pathvm.cli.Literals;
-import java.util.regex.Matcher;
+import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
 import java.util.Objects;
-import dev.pathvm.vm.PathVmException;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** How a file writes numbers, and the reading of a cell by that. */
 enum Decimals {
   /** The user said so: a comma only groups thousands. */
@@ -26,14 +27,21 @@ enum Decimals {
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
   private static final Pattern GROUPED =
-      Pattern.compile("([-+−]?[1-9][0-9]{0,2}([.,'’\\h])(?:[0-9]{2,3}\\2){0,12}[0-9]{3})(?:(?!\\2)[.,]([0-9]*))?");
-  private static final Pattern FRACTION = Pattern.compile("[-+−]?[0-9]*([.,])[0-9]+(?:[eE][-+]?[0-9]+)?%?");
+      Pattern.compile(
+          "([-+−]?[1-9][0-9]{0,2}([.,'’\\h])(?:[0-9]{2,3}\\2){0,12}[0-9]{3})(?:(?!\\2)[.,]([0-9]*))?");
+  private static final Pattern FRACTION =
+      Pattern.compile("[-+−]?[0-9]*([.,])[0-9]+(?:[eE][-+]?[0-9]+)?%?");
 
   /** Takes the habit from cells that can only be read one way, or else from the delimiter. */
   static Decimals of(Stream<String> cells, char delimiter) {
     Set<String> seen =
-        cells.map(Decimals::trim).filter(cell -> !AMBIGUOUS.matcher(cell).matches()).map(FRACTION::matcher)
-            .filter(Matcher::matches).map(match -> match.group(1)).collect(Collectors.toSet());
+        cells
+            .map(Decimals::trim)
+            .filter(cell -> !AMBIGUOUS.matcher(cell).matches())
+            .map(FRACTION::matcher)
+            .filter(Matcher::matches)
+            .map(match -> match.group(1))
+            .collect(Collectors.toSet());
     if (seen.size() == 2) {
       return MIXED;
     }
@@ -54,7 +62,8 @@ enum Decimals {
   }
 
   private static boolean isBlank(char c) {
-    return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    return c <= ' '
+        || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
   }
 
   /**
@@ -82,12 +91,21 @@ enum Decimals {
     if (grouping && AMBIGUOUS.matcher(text).matches()) {
       grouping = this == (comma ? POINT_GIVEN : COMMA_GIVEN);
       if (this == MIXED || this == (comma ? POINT : COMMA)) {
-        throw new PathVmException(Names.quote(cell) + " could be " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
-            + "; say which with --decimal point or --decimal comma");
+        throw new PathVmException(
+            Names.quote(cell)
+                + " could be "
+                + text.replace(',', '.')
+                + " or "
+                + text.replaceAll("[.,]", "")
+                + "; say which with --decimal point or --decimal comma");
       }
     }
     String plain =
-        grouping ? grouped.group(1).replace(grouped.group(2), "") + "." + Objects.toString(grouped.group(3), "0") : text.replace(',', '.');
+        grouping
+            ? grouped.group(1).replace(grouped.group(2), "")
+                + "."
+                + Objects.toString(grouped.group(3), "0")
+            : text.replace(',', '.');
     try {
       return Literals.number(percent ? plain + "e-2" : plain);
     } catch (NumberFormatException e) {

@@ -1,19 +1,21 @@
 package dev.pathvm.cli.batch;
 
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.pathvm.runtime.ParametricShape;
-import java.nio.file.Path;
-import dev.pathvm.vm.PathVmException;
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
-import static java.util.Objects.requireNonNull;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.vm.PathVmException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options that say where rows come from and how they are written. */
 final class InputOptions {
   private enum Mark {
@@ -21,16 +23,28 @@ final class InputOptions {
     COMMA
   }
 
-  @Option(names = {"-i", "--input"}, paramLabel = "ROWS", description = "CSV, TSV or JSON Lines; - is standard input, the default without a sweep.")
+  @Option(
+      names = {"-i", "--input"},
+      paramLabel = "ROWS",
+      description = "CSV, TSV or JSON Lines; - is standard input, the default without a sweep.")
   @Nullable Path file;
 
-  @Option(names = "--delimiter", paramLabel = "CHAR", description = "The input's delimiter, or 'tab'. Usually it is recognised.")
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "The input's delimiter, or 'tab'. Usually it is recognised.")
   @Nullable String delimiter;
 
-  @Option(names = "--decimal", paramLabel = "point|comma", description = "Settles numbers such as 1,234.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "Settles numbers such as 1,234.")
   @Nullable Mark decimal;
 
-  @Option(names = "--encoding", paramLabel = "NAME", description = "The input's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The input's encoding, if it is not UTF-8, UTF-16 or Windows-1252.")
   @Nullable Charset encoding;
 
   boolean isFile() {
@@ -51,19 +65,28 @@ final class InputOptions {
   Rows rows(TextInput text, ParametricShape shape, Consumer<String> warning) throws IOException {
     String start = Decimals.trim(text.sample());
     if (start.isEmpty()) {
-      throw new PathVmException("it is empty" + (file == null ? "; give rows with --input, --sweep or --random" : ""));
+      throw new PathVmException(
+          "it is empty" + (file == null ? "; give rows with --input, --sweep or --random" : ""));
     }
     if (start.startsWith("PK\3\4") || start.indexOf('\0') >= 0) {
       throw new PathVmException("it is not text; save a workbook as CSV first");
     }
     if (start.matches("(?s)\\[\\s*\\{.*")) {
-      throw new PathVmException("it is a JSON array; JSON Lines has one object on each line, and no brackets around them");
+      throw new PathVmException(
+          "it is a JSON array; JSON Lines has one object on each line, and no brackets around them");
     }
     Headings headings = new Headings(shape);
     if (start.startsWith("{")) {
       return new JsonRows(text, headings);
     }
-    return new CsvRows(text, headings, delimiter(), decimal == null ? null : decimal == Mark.POINT ? Decimals.POINT_GIVEN : Decimals.COMMA_GIVEN, warning);
+    return new CsvRows(
+        text,
+        headings,
+        delimiter(),
+        decimal == null
+            ? null
+            : decimal == Mark.POINT ? Decimals.POINT_GIVEN : Decimals.COMMA_GIVEN,
+        warning);
   }
 
   private @Nullable Character delimiter() {

@@ -1,22 +1,23 @@
 package dev.pathvm.cli.batch;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.pathvm.cli.Json;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
-import java.io.IOException;
-import dev.pathvm.cli.Json;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pathvm.vm.internal.Names;
 import org.jspecify.annotations.Nullable;
-import dev.pathvm.vm.PathVmException;
-import java.io.Reader;
+
 /** Rows of JSON Lines. The keys of the first lines make the header. */
 final class JsonRows implements Rows {
   private static final int LINES_SEARCHED = 1000;
@@ -37,13 +38,17 @@ final class JsonRows implements Rows {
   JsonRows(TextInput text, Headings headings) throws IOException {
     this.text = text;
     this.headings = headings;
-    for (Row row = read(); row != null; row = ahead.size() < LINES_SEARCHED && text.bytesRead() < LONGEST_LINE ? read() : null) {
+    for (Row row = read();
+        row != null;
+        row = ahead.size() < LINES_SEARCHED && text.bytesRead() < LONGEST_LINE ? read() : null) {
       ahead.add(row);
     }
     settled = true;
     if (columns.keySet().stream().noneMatch(headings::matches)) {
       Row first = ahead.getFirst();
-      throw first.fault() == null ? headings.noneMatch(header()) : new PathVmException("line " + first.line() + ": " + first.fault());
+      throw first.fault() == null
+          ? headings.noneMatch(header())
+          : new PathVmException("line " + first.line() + ": " + first.fault());
     }
   }
 
@@ -70,7 +75,12 @@ final class JsonRows implements Rows {
         try (JsonParser json = Json.FACTORY.createParser(record)) {
           return parse(json, record);
         } catch (JsonProcessingException e) {
-          return Row.faulty(line, "column " + e.getLocation().getColumnNr() + ": " + e.getOriginalMessage().replaceFirst("(?s)(: enable| \\(start marker).*", ""));
+          return Row.faulty(
+              line,
+              "column "
+                  + e.getLocation().getColumnNr()
+                  + ": "
+                  + e.getOriginalMessage().replaceFirst("(?s)(: enable| \\(start marker).*", ""));
         } catch (PathVmException e) {
           return Row.faulty(line, String.valueOf(e.getMessage()));
         }
@@ -98,7 +108,8 @@ final class JsonRows implements Rows {
         return true;
       }
       if (pending.length() > LONGEST_LINE) {
-        throw new PathVmException("line " + (line + 1) + " is longer than " + LONGEST_LINE + " characters");
+        throw new PathVmException(
+            "line " + (line + 1) + " is longer than " + LONGEST_LINE + " characters");
       }
     }
   }
@@ -107,12 +118,15 @@ final class JsonRows implements Rows {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       throw new PathVmException("JSON Lines has one object on each line");
     }
-    Row row = new Row(line, new ArrayList<>(Collections.nCopies(columns.size(), "")), new BitSet(), null);
+    Row row =
+        new Row(line, new ArrayList<>(Collections.nCopies(columns.size(), "")), new BitSet(), null);
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       if (json.nextToken().isStructStart() && headings.matches(key + ".y")) {
         point(json, key, row, record);
-      } else if (json.currentToken() != JsonToken.VALUE_NULL || !headings.matches(key + ".y") || columns.containsKey(key)) {
+      } else if (json.currentToken() != JsonToken.VALUE_NULL
+          || !headings.matches(key + ".y")
+          || columns.containsKey(key)) {
         put(json, key, row, record);
       }
     }
@@ -143,7 +157,8 @@ final class JsonRows implements Rows {
 
   private void put(JsonParser json, String key, Row row, String record) throws IOException {
     if (settled && !columns.containsKey(key)) {
-      throw new PathVmException("the key " + Names.quote(key) + " is in none of the first lines, which set the columns");
+      throw new PathVmException(
+          "the key " + Names.quote(key) + " is in none of the first lines, which set the columns");
     }
     int column = columns.computeIfAbsent(key, k -> columns.size());
     while (row.cells().size() <= column) {
@@ -156,7 +171,10 @@ final class JsonRows implements Rows {
     row.literal().set(column, token != JsonToken.VALUE_STRING);
     if (token.isStructStart()) {
       int start = (int) json.currentTokenLocation().getCharOffset();
-      row.cells().set(column, record.substring(start, (int) json.skipChildren().currentLocation().getCharOffset()));
+      row.cells()
+          .set(
+              column,
+              record.substring(start, (int) json.skipChildren().currentLocation().getCharOffset()));
     } else if (token != JsonToken.VALUE_NULL) {
       row.cells().set(column, json.getText());
     }

@@ -1,47 +1,66 @@
 package dev.pathvm.cli.batch;
 
-import dev.pathvm.formats.Animation;
-import java.util.ArrayList;
 import dev.pathvm.cli.AtomicFile;
-import java.nio.ByteBuffer;
 import dev.pathvm.cli.Extensions;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.nio.file.InvalidPathException;
-import dev.pathvm.vm.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import dev.pathvm.vm.internal.Names;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.pathvm.vm.PathVmException;
 import dev.pathvm.cli.PictureOptions;
+import dev.pathvm.cli.UsageException;
+import dev.pathvm.formats.Animation;
 import dev.pathvm.formats.Png;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.cli.UsageException;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The picture options. Workers draw and encode; one thread then stores the results in order. */
 final class Pictures {
   /** What a worker made of one row. */
-  record Drawn(String place, String file, @Nullable ByteBuffer png, String name, @Nullable Raster raster, Animation.@Nullable Frame frame) {}
+  record Drawn(
+      String place,
+      String file,
+      @Nullable ByteBuffer png,
+      String name,
+      @Nullable Raster raster,
+      Animation.@Nullable Frame frame) {}
 
-  @Option(names = "--images", paramLabel = "PATTERN", description = "Writes a PNG for each row, as in 'out/{row}.png'. Any column may be a placeholder.")
+  @Option(
+      names = "--images",
+      paramLabel = "PATTERN",
+      description =
+          "Writes a PNG for each row, as in 'out/{row}.png'. Any column may be a placeholder.")
   @Nullable String images;
 
-  @Option(names = "--atlas", paramLabel = "SHEET", description = "Packs the pictures into one PNG, with a JSON index beside it.")
+  @Option(
+      names = "--atlas",
+      paramLabel = "SHEET",
+      description = "Packs the pictures into one PNG, with a JSON index beside it.")
   @Nullable Path sheet;
 
-  @Option(names = "--name", paramLabel = "PATTERN", description = "Names the atlas's frames (default: {row}).")
+  @Option(
+      names = "--name",
+      paramLabel = "PATTERN",
+      description = "Names the atlas's frames (default: {row}).")
   String name = "{row}";
 
-  @Option(names = "--animate", paramLabel = "OUT", description = "Makes the rows the frames of a .png (APNG) or .gif.")
+  @Option(
+      names = "--animate",
+      paramLabel = "OUT",
+      description = "Makes the rows the frames of a .png (APNG) or .gif.")
   @Nullable Path film;
 
   @Option(names = "--fps", paramLabel = "N", description = "Frames a second (default: 30).")
@@ -83,19 +102,33 @@ final class Pictures {
       atlas = new Atlas(table.shape.limits());
     }
     if (film != null) {
-      animation = Extensions.require(film, "png", "apng", "gif").equals("gif") ? Animation.GIF : Animation.APNG;
+      animation =
+          Extensions.require(film, "png", "apng", "gif").equals("gif")
+              ? Animation.GIF
+              : Animation.APNG;
       claim(film, "--animate", true);
-      if (!(framesPerSecond >= 0.02 && framesPerSecond <= (animation == Animation.GIF ? 50 : 1000))) {
+      if (!(framesPerSecond >= 0.02
+          && framesPerSecond <= (animation == Animation.GIF ? 50 : 1000))) {
         throw new UsageException("--fps is from 0.02 to 1000, or to 50 for a GIF");
       }
     }
   }
 
   /** Safe to call from several threads. */
-  Drawn draw(ShapeInstance instance, Renderer renderer, long row, String place, IntFunction<String> cells) {
+  Drawn draw(
+      ShapeInstance instance,
+      Renderer renderer,
+      long row,
+      String place,
+      IntFunction<String> cells) {
     Raster raster = framing.draw(instance, renderer);
-    return new Drawn(place, files.fill(row, cells), images == null ? null : ByteBuffer.wrap(Png.encode(raster)),
-        names.fill(row, cells), sheet == null ? null : raster, film == null ? null : animation.encode(raster));
+    return new Drawn(
+        place,
+        files.fill(row, cells),
+        images == null ? null : ByteBuffer.wrap(Png.encode(raster)),
+        names.fill(row, cells),
+        sheet == null ? null : raster,
+        film == null ? null : animation.encode(raster));
   }
 
   void store(Drawn drawn) throws IOException {
@@ -111,7 +144,12 @@ final class Pictures {
     } catch (PathVmException e) {
       throw e.at(drawn.place());
     } catch (InvalidPathException e) {
-      throw new PathVmException(drawn.place() + ": " + Names.quote(drawn.file()) + " cannot be a file name in this locale", e);
+      throw new PathVmException(
+          drawn.place()
+              + ": "
+              + Names.quote(drawn.file())
+              + " cannot be a file name in this locale",
+          e);
     }
     if (drawn.frame() != null) {
       frames.add(drawn.frame());
@@ -119,10 +157,16 @@ final class Pictures {
   }
 
   private void claim(Path file, String claimant, boolean remember) {
-    String key = Normalizer.normalize(file.toAbsolutePath().normalize().toString(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    String key =
+        Normalizer.normalize(file.toAbsolutePath().normalize().toString(), Normalizer.Form.NFC)
+            .toLowerCase(Locale.ROOT);
     String owner = remember ? owners.putIfAbsent(key, claimant) : owners.get(key);
     if (owner != null) {
-      throw new PathVmException(Names.quote(file.toString()) + " is already written by " + owner + (claimant.startsWith("-") ? "" : "; put {row} in --images"));
+      throw new PathVmException(
+          Names.quote(file.toString())
+              + " is already written by "
+              + owner
+              + (claimant.startsWith("-") ? "" : "; put {row} in --images"));
     }
   }
 

@@ -1,24 +1,25 @@
 package dev.pathvm.cli.batch;
 
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.LongToDoubleFunction;
-import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HashSet;
-import java.io.IOException;
+import dev.pathvm.cli.Terminal;
 import dev.pathvm.vm.LimitException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.OutputStream;
 import dev.pathvm.vm.PathVmException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
-import dev.pathvm.cli.Terminal;
+import org.jspecify.annotations.Nullable;
+
 /** Deals chunks of rows to workers and writes them in order, with only a few in memory at once. */
 final class Pipeline {
   private static final int MOST_REPORTED = 100;
@@ -49,7 +50,13 @@ final class Pipeline {
    *
    * @param share how far the job is, given the number of results listed
    */
-  long run(Rows rows, String source, ResultText.Format format, int threads, OutputStream out, LongToDoubleFunction share)
+  long run(
+      Rows rows,
+      String source,
+      ResultText.Format format,
+      int threads,
+      OutputStream out,
+      LongToDoubleFunction share)
       throws IOException {
     int inFlight = 2 * threads;
     int width = table.names().size() + 2 * table.shape.parameters().size();
@@ -59,15 +66,23 @@ final class Pipeline {
     Deque<CompletableFuture<Chunk>> pending = new ArrayDeque<>();
     try {
       out.write(new ResultText(format, table.names()).header());
-      for (Chunk chunk = list(rows, source, size); !chunk.rows.isEmpty(); chunk = list(rows, source, size)) {
+      for (Chunk chunk = list(rows, source, size);
+          !chunk.rows.isEmpty();
+          chunk = list(rows, source, size)) {
         Chunk job = chunk;
-        Supplier<Chunk> work = () -> {
-          Worker worker = Objects.requireNonNullElseGet(idle.poll(), () -> new Worker(table, format, pictures, source, size));
-          Chunk done = worker.work(job);
-          idle.add(worker);
-          return done;
-        };
-        pending.add(threads == 1 ? CompletableFuture.completedFuture(work.get()) : CompletableFuture.supplyAsync(work, pool));
+        Supplier<Chunk> work =
+            () -> {
+              Worker worker =
+                  Objects.requireNonNullElseGet(
+                      idle.poll(), () -> new Worker(table, format, pictures, source, size));
+              Chunk done = worker.work(job);
+              idle.add(worker);
+              return done;
+            };
+        pending.add(
+            threads == 1
+                ? CompletableFuture.completedFuture(work.get())
+                : CompletableFuture.supplyAsync(work, pool));
         while (pending.size() >= inFlight || (!pending.isEmpty() && pending.getFirst().isDone())) {
           write(await(pending.remove()), out);
         }
@@ -116,14 +131,16 @@ final class Pipeline {
   }
 
   private void write(Chunk chunk, OutputStream out) throws IOException {
-    chunk.warnings.forEach((topic, warning) -> {
-      if (warned.add(topic)) {
-        progress.clear();
-        terminal.warn(warning);
-      }
-    });
+    chunk.warnings.forEach(
+        (topic, warning) -> {
+          if (warned.add(topic)) {
+            progress.clear();
+            terminal.warn(warning);
+          }
+        });
     Chunk.Fault fatal = keepGoing || chunk.faults.isEmpty() ? null : chunk.faults.get(0);
-    for (Pictures.Drawn drawn : chunk.pictures.subList(0, fatal == null ? chunk.pictures.size() : fatal.picturesBefore())) {
+    for (Pictures.Drawn drawn :
+        chunk.pictures.subList(0, fatal == null ? chunk.pictures.size() : fatal.picturesBefore())) {
       try {
         pictures.store(drawn);
       } catch (PathVmException e) {
@@ -133,8 +150,10 @@ final class Pipeline {
         report(String.valueOf(e.getMessage()));
       }
     }
-    if (out == terminal.out() && Boolean.getBoolean("pathvm.terminal.out")) { progress.clear(); }
- out.write(chunk.text, 0, fatal == null ? chunk.text.length : fatal.textBefore());
+    if (out == terminal.out() && Boolean.getBoolean("pathvm.terminal.out")) {
+      progress.clear();
+    }
+    out.write(chunk.text, 0, fatal == null ? chunk.text.length : fatal.textBefore());
     if (fatal != null) {
       throw new PathVmException(fatal.message());
     }

@@ -1,9 +1,12 @@
 package dev.pathvm.cli.batch;
 
-import java.util.Locale;
 import dev.pathvm.cli.Terminal;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-/** A progress bar on standard error, shown only on a terminal and only for a job that takes a while. */
+
+/**
+ * A progress bar on standard error, shown only on a terminal and only for a job that takes a while.
+ */
 final class Progress {
   private static final int WIDTH = 30;
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
@@ -23,7 +26,15 @@ final class Progress {
     if (terminal.interactive() && System.nanoTime() - drawn > PAUSE_NANOS) {
       drawn = System.nanoTime();
       int filled = (int) (WIDTH * Math.min(1, share));
-      String bar = Double.isNaN(share) ? "" : "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + (int) (100 * Math.min(1, share)) + "%  ";
+      String bar =
+          Double.isNaN(share)
+              ? ""
+              : "["
+                  + "#".repeat(filled)
+                  + "-".repeat(WIDTH - filled)
+                  + "] "
+                  + (int) (100 * Math.min(1, share))
+                  + "%  ";
       String line = bar + String.format(Locale.ROOT, "%,d rows", rows);
       terminal.err().print("\r" + line);
       length = line.length();

@@ -1,15 +1,19 @@
 package dev.pathvm.cli.batch;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.pathvm.vm.internal.FloatText;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.regex.Pattern;
 
-/** Formats results straight into bytes: making a string of each number would cost more than the rest. */
+/**
+ * Formats results straight into bytes: making a string of each number would cost more than the
+ * rest.
+ */
 final class ResultText {
   enum Format {
     CSV,
@@ -17,7 +21,8 @@ final class ResultText {
     JSONL
   }
 
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9][0-9.,]*+|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?%?|-Infinity");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:[0-9][0-9.,]*+|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?%?|-Infinity");
 
   private final Format format;
   private final List<String> names;
@@ -41,7 +46,10 @@ final class ResultText {
       for (int copy = 2; !keys.add(key); copy++) {
         key = names.get(i) + "#" + copy;
       }
-      String opening = format == Format.JSONL ? (i == 0 ? "{" : ",") + json(key) + ":" : i == 0 ? "" : String.valueOf(delimiter);
+      String opening =
+          format == Format.JSONL
+              ? (i == 0 ? "{" : ",") + json(key) + ":"
+              : i == 0 ? "" : String.valueOf(delimiter);
       openings[i] = opening.getBytes(UTF_8);
     }
   }
@@ -68,7 +76,11 @@ final class ResultText {
    */
   void words(String text, boolean literal) {
     append(openings[column++]);
-    append((format != Format.JSONL ? cell(text) : !literal ? json(text) : text.isEmpty() ? "null" : text).getBytes(UTF_8));
+    append(
+        (format != Format.JSONL
+                ? cell(text)
+                : !literal ? json(text) : text.isEmpty() ? "null" : text)
+            .getBytes(UTF_8));
   }
 
   void endRow() {
@@ -97,7 +109,10 @@ final class ResultText {
   /** An apostrophe makes a spreadsheet show what would otherwise be a formula. */
   private String cell(String text) {
     String start = Decimals.trim(text);
-    boolean formula = !start.isEmpty() && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0 && !NUMBER.matcher(start).matches();
+    boolean formula =
+        !start.isEmpty()
+            && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0
+            && !NUMBER.matcher(start).matches();
     String safe = formula ? "'" + text : text;
     for (int i = 0; i < safe.length(); i++) {
       char c = safe.charAt(i);

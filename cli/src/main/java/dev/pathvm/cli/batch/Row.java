@@ -3,6 +3,7 @@ package dev.pathvm.cli.batch;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A record of the input.
  *

@@ -1,22 +1,27 @@
 package dev.pathvm.cli.batch;
 
-import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.cli.Lane;
 import dev.pathvm.cli.Literals;
-import dev.pathvm.vm.internal.Names;
+import dev.pathvm.cli.Setting;
+import dev.pathvm.cli.UsageException;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.cli.Setting;
-import dev.pathvm.cli.UsageException;
+import dev.pathvm.vm.internal.FloatText;
+import dev.pathvm.vm.internal.Names;
+
 /** Evenly spaced values of one lane, both ends included. */
 record Sweep(Lane lane, double from, double to, long count) {
   /** The count of a sweep that gives only a name. */
   private static final int USUAL_COUNT = 11;
 
-  /** Reads {@code NAME=FROM:TO:COUNT}, or over the declared range {@code NAME=COUNT} or {@code NAME}. */
+  /**
+   * Reads {@code NAME=FROM:TO:COUNT}, or over the declared range {@code NAME=COUNT} or {@code
+   * NAME}.
+   */
   static Sweep parse(String text, ParametricShape shape) {
-    Setting setting = Setting.parse("--sweep", text.contains("=") ? text : text + "=" + USUAL_COUNT);
+    Setting setting =
+        Setting.parse("--sweep", text.contains("=") ? text : text + "=" + USUAL_COUNT);
     Lane lane = Table.single(setting.name(), Lane.require(shape, setting.name()));
     String[] parts = setting.value().split(":", -1);
     String count = parts[parts.length - 1].strip();
@@ -25,7 +30,12 @@ record Sweep(Lane lane, double from, double to, long count) {
     }
     if (parts.length == 1) {
       Parameter.Range range =
-          lane.range().orElseThrow(() -> new PathVmException(Names.quote(lane.name()) + " declares no range, so --sweep needs FROM:TO:COUNT"));
+          lane.range()
+              .orElseThrow(
+                  () ->
+                      new PathVmException(
+                          Names.quote(lane.name())
+                              + " declares no range, so --sweep needs FROM:TO:COUNT"));
       return new Sweep(lane, range.min(), range.max(), Long.parseLong(count));
     }
     try {
@@ -35,20 +45,27 @@ record Sweep(Lane lane, double from, double to, long count) {
         throw misuse(text);
       }
       // As the decimals that were typed, so that 0.1:0.5:5 passes through 0.3 and not a neighbour.
-      return new Sweep(lane, Double.parseDouble(FloatText.of(from)), Double.parseDouble(FloatText.of(to)), Long.parseLong(count));
+      return new Sweep(
+          lane,
+          Double.parseDouble(FloatText.of(from)),
+          Double.parseDouble(FloatText.of(to)),
+          Long.parseLong(count));
     } catch (NumberFormatException e) {
       throw misuse(text);
     }
   }
 
   private static UsageException misuse(String text) {
-    return new UsageException("--sweep takes NAME=FROM:TO:COUNT or NAME=COUNT, with a count of 1 or more, not " + Names.quote(text));
+    return new UsageException(
+        "--sweep takes NAME=FROM:TO:COUNT or NAME=COUNT, with a count of 1 or more, not "
+            + Names.quote(text));
   }
 
   float value(long index) {
     if (index == 0 || index == count - 1) {
       return (float) (index == 0 ? from : to);
     }
-    return (float) ((from * (double) (count - 1 - index) + to * (double) index) / (double) (count - 1));
+    return (float)
+        ((from * (double) (count - 1 - index) + to * (double) index) / (double) (count - 1));
   }
 }

@@ -1,21 +1,22 @@
 package dev.pathvm.cli.batch;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import dev.pathvm.cli.Lane;
-import java.util.List;
-import java.util.Map;
-import dev.pathvm.vm.internal.Names;
-import java.util.Optional;
+import dev.pathvm.cli.UsageException;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.vm.PathVmException;
-import java.util.Set;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.pathvm.cli.UsageException;
+
 /** What each result holds, and where each parameter's value comes from. Immutable once built. */
 final class Table {
   final ParametricShape shape;
@@ -39,7 +40,15 @@ final class Table {
   /**
    * @param samples the count of {@code --random}, or 0
    */
-  Table(ShapeInstance fixed, Set<Lane> set, List<Output> outputs, Rows rows, List<Sweep> sweeps, long samples, long seed, Consumer<String> warning) {
+  Table(
+      ShapeInstance fixed,
+      Set<Lane> set,
+      List<Output> outputs,
+      Rows rows,
+      List<Sweep> sweeps,
+      long samples,
+      long seed,
+      Consumer<String> warning) {
     this.shape = fixed.shape();
     this.fixed = fixed;
     this.outputs = outputs;
@@ -55,7 +64,10 @@ final class Table {
     if (samples > 0) {
       sample();
     }
-    double total = sweeps.stream().mapToDouble(sweep -> (double) sweep.count()).reduce((double) this.samples, (a, b) -> a * b);
+    double total =
+        sweeps.stream()
+            .mapToDouble(sweep -> (double) sweep.count())
+            .reduce((double) this.samples, (a, b) -> a * b);
     if (total > 1e15) {
       throw new UsageException("the sweeps make more than 10^15 rows");
     }
@@ -67,8 +79,14 @@ final class Table {
     if (lanes.size() == 1 || Lane.isNumberLike(lanes)) {
       return lanes.get(0);
     }
-    throw new PathVmException(Names.quote(name)
-        + (lanes.size() == 4 ? " is a colour, not a number" : " is a point; use " + Names.quote(name + ".x") + " and " + Names.quote(name + ".y")));
+    throw new PathVmException(
+        Names.quote(name)
+            + (lanes.size() == 4
+                ? " is a colour, not a number"
+                : " is a point; use "
+                    + Names.quote(name + ".x")
+                    + " and "
+                    + Names.quote(name + ".y")));
   }
 
   private void read(List<String> header, Consumer<String> warning) {
@@ -81,7 +99,10 @@ final class Table {
       Optional<String> name = headings.find(heading);
       if (name.isPresent()) {
         List<Lane> lanes = Lane.named(shape, name.get());
-        add(new Column(name.get(), cell, lanes.size() == 4 ? lanes : List.of(single(name.get(), lanes))), "column " + (cell + 1));
+        add(
+            new Column(
+                name.get(), cell, lanes.size() == 4 ? lanes : List.of(single(name.get(), lanes))),
+            "column " + (cell + 1));
       } else if (computed.contains(heading)) {
         stale.add(heading);
       } else {
@@ -90,7 +111,9 @@ final class Table {
       }
     }
     if (!passed.isEmpty()) {
-      warning.accept("not parameters, so passed through: " + String.join(", ", passed.subList(0, Math.min(101, passed.size()))));
+      warning.accept(
+          "not parameters, so passed through: "
+              + String.join(", ", passed.subList(0, Math.min(101, passed.size()))));
     }
     if (!stale.isEmpty()) {
       warning.accept("outputs, so computed anew: " + Names.list(stale));
@@ -104,7 +127,8 @@ final class Table {
         .filter(lane -> lane.range().isPresent() && !givenBy.containsKey(lane))
         .forEach(random::add);
     if (random.isEmpty()) {
-      throw new PathVmException("--random needs a parameter that declares a range and is not given in another way");
+      throw new PathVmException(
+          "--random needs a parameter that declares a range and is not given in another way");
     }
     random.forEach(lane -> add(new Column(lane.name(), -1, List.of(lane)), "--random"));
   }
@@ -113,15 +137,20 @@ final class Table {
     for (Lane lane : column.lanes()) {
       String earlier = givenBy.putIfAbsent(lane, source);
       if (earlier != null) {
-        String message = Names.quote(column.name()) + " is given twice: by " + earlier + " and by " + source;
-        throw earlier.startsWith("--") && source.startsWith("--") ? new UsageException(message) : new PathVmException(message);
+        String message =
+            Names.quote(column.name()) + " is given twice: by " + earlier + " and by " + source;
+        throw earlier.startsWith("--") && source.startsWith("--")
+            ? new UsageException(message)
+            : new PathVmException(message);
       }
     }
     columns.add(column);
   }
 
   List<String> outputNames() {
-    return outputs.stream().flatMap(output -> Stream.of(output.name() + ".x", output.name() + ".y")).toList();
+    return outputs.stream()
+        .flatMap(output -> Stream.of(output.name() + ".x", output.name() + ".y"))
+        .toList();
   }
 
   /** The names of all columns of a result. */

@@ -1,18 +1,20 @@
 package dev.pathvm.cli.batch;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.TextEncoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-import dev.pathvm.vm.PathVmException;
-import java.io.Reader;
-import dev.pathvm.vm.internal.TextEncoding;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Decodes a stream as it was most likely saved. Bytes that are not UTF-8 may first show far into a
  * file, so each is then read as Windows-1252, with one warning.
@@ -31,7 +33,8 @@ final class TextInput extends Reader {
   /**
    * @param charset what the user said it is, or null
    */
-  TextInput(InputStream in, @Nullable Charset charset, Consumer<String> warning) throws IOException {
+  TextInput(InputStream in, @Nullable Charset charset, Consumer<String> warning)
+      throws IOException {
     this.in = in;
     this.warning = warning;
     fill();
@@ -80,12 +83,14 @@ final class TextInput extends Reader {
   private void decode() {
     chars.clear();
     while (decoder.decode(bytes, chars, ended).isError()) {
-      String place = "byte " + (consumed - bytes.remaining()) + " is not " + decoder.charset().name();
+      String place =
+          "byte " + (consumed - bytes.remaining()) + " is not " + decoder.charset().name();
       if (!guessing) {
         throw new PathVmException(place + "; name the file's encoding with --encoding");
       }
       if (!warned) {
-        warning.accept(place + ", so such bytes are read as Windows-1252; if that is wrong, use --encoding");
+        warning.accept(
+            place + ", so such bytes are read as Windows-1252; if that is wrong, use --encoding");
         warned = true;
       }
       chars.put(new String(new byte[] {bytes.get()}, TextEncoding.LEGACY));

@@ -1,23 +1,24 @@
 package dev.pathvm.cli.batch;
 
-import dev.pathvm.runtime.pixels.Argb;
-import java.util.Arrays;
-import dev.pathvm.runtime.Batch;
-import dev.pathvm.vm.internal.ColourText;
-import dev.pathvm.vm.internal.FloatText;
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.cli.Lane;
-import java.util.LinkedHashMap;
-import dev.pathvm.cli.Literals;
 import dev.pathvm.cli.Main;
-import java.util.Map;
-import dev.pathvm.vm.internal.Names;
-import org.jspecify.annotations.Nullable;
+import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Parameter;
-import dev.pathvm.vm.PathVmException;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.ColourText;
+import dev.pathvm.vm.internal.FloatText;
+import dev.pathvm.vm.internal.Names;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Works out chunks: reads their cells, evaluates, formats and draws. One for each thread. */
 final class Worker {
   private final Table table;
@@ -43,8 +44,14 @@ final class Worker {
       lanes.put(lane, lane.y() ? batch.ys(lane.pair()) : batch.xs(lane.pair()));
       Arrays.fill(column(lane), lane.get(table.fixed));
     }
-    values = table.columns.stream().map(c -> c.lanes().stream().map(this::column).toArray(float[][]::new)).toArray(float[][][]::new);
-    outputs = table.outputs.stream().flatMap(output -> Stream.of(batch.xs(output), batch.ys(output))).toArray(float[][]::new);
+    values =
+        table.columns.stream()
+            .map(c -> c.lanes().stream().map(this::column).toArray(float[][]::new))
+            .toArray(float[][][]::new);
+    outputs =
+        table.outputs.stream()
+            .flatMap(output -> Stream.of(batch.xs(output), batch.ys(output)))
+            .toArray(float[][]::new);
   }
 
   private float[] column(Lane lane) {
@@ -98,7 +105,12 @@ final class Worker {
             targets[k][i] = column.lanes().get(k).get(table.fixed);
           }
         } else if (targets.length > 1) {
-          int argb = ColourText.read(cell).orElseThrow(() -> new PathVmException(Names.quote(cell) + " is not a colour, #rrggbb or #rrggbbaa"));
+          int argb =
+              ColourText.read(cell)
+                  .orElseThrow(
+                      () ->
+                          new PathVmException(
+                              Names.quote(cell) + " is not a colour, #rrggbb or #rrggbbaa"));
           for (int k = 0; k < targets.length; k++) {
             targets[k][i] = Lane.channel(argb, k);
           }
@@ -106,13 +118,25 @@ final class Worker {
           float value = table.decimals.read(cell);
           targets[0][i] = value;
           if (range != null && !(value >= range.min() && value <= range.max())) {
-            chunk.warnings.put(column.name(), place(chunk, i) + ": " + lane.outOfRange(value).orElseThrow() + "; such values are used as they are");
+            chunk.warnings.put(
+                column.name(),
+                place(chunk, i)
+                    + ": "
+                    + lane.outOfRange(value).orElseThrow()
+                    + "; such values are used as they are");
             range = null;
           }
         }
       } catch (PathVmException e) {
         if (faults[i] == null) {
-          faults[i] = place(chunk, i) + ", column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + "): " + e.getMessage();
+          faults[i] =
+              place(chunk, i)
+                  + ", column "
+                  + (column.cell() + 1)
+                  + " ("
+                  + Names.printable(column.name())
+                  + "): "
+                  + e.getMessage();
         }
       }
     }
@@ -152,7 +176,9 @@ final class Worker {
       if (values[c].length == 1) {
         text.number(values[c][0][i]);
       } else {
-        text.words(words(row, c, i), values[c].length == 0 && row.literal().get(table.columns.get(c).cell()));
+        text.words(
+            words(row, c, i),
+            values[c].length == 0 && row.literal().get(table.columns.get(c).cell()));
       }
     }
     for (float[] output : outputs) {
@@ -178,8 +204,16 @@ final class Worker {
     ShapeInstance instance = table.shape.newInstance();
     lanes.forEach((lane, column) -> lane.set(instance, column[i]));
     try {
-      chunk.pictures.add(pictures.draw(instance, renderer, chunk.first + i + 1, place(chunk, i), column -> words(chunk.rows.get(i), column, i)));
-      instance.warnings().stream().findFirst().ifPresent(warning -> chunk.warnings.putIfAbsent("", place(chunk, i) + ": " + warning));
+      chunk.pictures.add(
+          pictures.draw(
+              instance,
+              renderer,
+              chunk.first + i + 1,
+              place(chunk, i),
+              column -> words(chunk.rows.get(i), column, i)));
+      instance.warnings().stream()
+          .findFirst()
+          .ifPresent(warning -> chunk.warnings.putIfAbsent("", place(chunk, i) + ": " + warning));
       return null;
     } catch (PathVmException e) {
       return place(chunk, i) + ": " + Main.describe(e);

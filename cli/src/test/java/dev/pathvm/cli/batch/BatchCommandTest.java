@@ -1,38 +1,42 @@
 package dev.pathvm.cli.batch;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.pathvm.cli.Run;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.pathvm.cli.Run;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchCommandTest {
   private static final String CLEAN = "id,turn,at.x,ink\nZoë,1.5,-2,#ff0000\nb,,1200.25,\n";
-  private static final String RESULT = "id,turn,at.x,ink,tip.x,tip.y\nZoë,1.5,-2,#ff0000,-0.5,4\nb,2,1200.25,#0000ff,1202.25,4\n";
+  private static final String RESULT =
+      "id,turn,at.x,ink,tip.x,tip.y\nZoë,1.5,-2,#ff0000,-0.5,4\nb,2,1200.25,#0000ff,1202.25,4\n";
 
   @TempDir Path folder;
   private Path shape;
 
   @BeforeEach
   void writeShape() throws IOException {
-    shape = Files.writeString(folder.resolve("a.shape"),
-        """
+    shape =
+        Files.writeString(
+            folder.resolve("a.shape"),
+            """
         size 8, 6
         param turn = 2 in 0..4
         param `at` = (3, 4)
@@ -77,28 +81,36 @@ class BatchCommandTest {
   @Test
   void anAmbiguousNumberIsNamedAndAnOptionSettlesIt() {
     String input = "at.x;turn\n1.234;0,5\n";
-    assertThat(batch(input).failed(1)).contains("line 2, column 1 (at.x): '1.234' could be 1.234 or 1234");
+    assertThat(batch(input).failed(1))
+        .contains("line 2, column 1 (at.x): '1.234' could be 1.234 or 1234");
     assertThat(batch(input, "--decimal", "comma").ok()).endsWith("\n1234,0.5,1234.5,4\n");
-    assertThat(batch("turn\n0,5\n50%\n").ok()).isEqualTo("turn,tip.x,tip.y\n0.5,3.5,4\n0.5,3.5,4\n");
+    assertThat(batch("turn\n0,5\n50%\n").ok())
+        .isEqualTo("turn,tip.x,tip.y\n0.5,3.5,4\n0.5,3.5,4\n");
   }
 
   @Test
   void aBadRowKeepsTheEarlierFileUnlessToldToKeepGoing() throws IOException {
     String input = "turn,id\n1,a\nx,b\n3\n4,d\n2,\"e\n1,f\n";
     Path out = Files.writeString(folder.resolve("out.csv"), "earlier");
-    assertThat(batch(input, "-o", out).failed(1)).contains("line 3, column 1 (turn): 'x' is not a number");
+    assertThat(batch(input, "-o", out).failed(1))
+        .contains("line 3, column 1 (turn): 'x' is not a number");
     assertThat(out).hasContent("earlier");
     assertThat(batch(input, "-o", out, "--keep-going").failed(1))
-        .contains("line 4: it has 1 cell, but the header has 2", "line 6: a quote in column 2 is never closed", "3 rows failed");
+        .contains(
+            "line 4: it has 1 cell, but the header has 2",
+            "line 6: a quote in column 2 is never closed",
+            "3 rows failed");
     assertThat(out).hasContent("turn,id,tip.x,tip.y\n1,a,4,4\n4,d,7,4\n");
   }
 
   @Test
   void headersAreChecked() {
-    assertThat(batch("trun,id\n1,2\n").failed(1)).contains("no column matches a parameter", "did you mean 'turn'?");
+    assertThat(batch("trun,id\n1,2\n").failed(1))
+        .contains("no column matches a parameter", "did you mean 'turn'?");
     assertThat(batch("turn,inc\n1,2\n").err()).containsOnlyOnce("'inc' (did you mean 'ink'?)");
     assertThat(batch("turn,turn.x\n1,2\n").failed(1)).contains("given twice");
-    assertThat(batch("turn\n1\n", "--set", "turn=2").failed(1)).contains("by --set and by column 1");
+    assertThat(batch("turn\n1\n", "--set", "turn=2").failed(1))
+        .contains("by --set and by column 1");
     assertThat(batch("", "--sweep", "turn=3", "--set", "turn=2").failed(2)).contains("given twice");
   }
 
@@ -110,23 +122,37 @@ class BatchCommandTest {
 
   @Test
   void jsonLinesKeepWhatPassesThrough() {
-    assertThat(batch("{\"n\":7,\"s\":\"=\\\"\",\"o\":{\"a\":[1]},\"at\":[\"NaN\",2]}\n", "--format", "jsonl").ok())
-        .isEqualTo("{\"n\":7,\"s\":\"=\\\"\",\"o\":{\"a\":[1]},\"at.x\":\"NaN\",\"at.y\":2,\"tip.x\":\"NaN\",\"tip.y\":2}\n");
+    assertThat(
+            batch(
+                    "{\"n\":7,\"s\":\"=\\\"\",\"o\":{\"a\":[1]},\"at\":[\"NaN\",2]}\n",
+                    "--format",
+                    "jsonl")
+                .ok())
+        .isEqualTo(
+            "{\"n\":7,\"s\":\"=\\\"\",\"o\":{\"a\":[1]},\"at.x\":\"NaN\",\"at.y\":2,\"tip.x\":\"NaN\",\"tip.y\":2}\n");
     assertThat(batch("{\"turn\":1}\n{\"turn\":}\n").failed(1)).contains("line 2: column 9");
   }
 
   @Test
   void sweepsMakeAGridWithBothEnds() {
     assertThat(batch("", "--sweep", "at.y=0.1:0.3:3", "--sweep", "turn=2", "--set", "at.x=0").ok())
-        .isEqualTo("at.y,turn,tip.x,tip.y\n0.1,0,0,0.1\n0.1,4,4,0.1\n0.2,0,0,0.2\n0.2,4,4,0.2\n0.3,0,0,0.3\n0.3,4,4,0.3\n");
+        .isEqualTo(
+            "at.y,turn,tip.x,tip.y\n0.1,0,0,0.1\n0.1,4,4,0.1\n0.2,0,0,0.2\n0.2,4,4,0.2\n0.3,0,0,0.3\n0.3,4,4,0.3\n");
   }
 
   @Test
   void randomRowsDependOnTheSeedAndNotOnThreadsOrEngine() {
-    String rows = batch("", "--random", 20_000, "--seed", 7, "--threads", 1, "--engine", "interpreter").ok();
+    String rows =
+        batch("", "--random", 20_000, "--seed", 7, "--threads", 1, "--engine", "interpreter").ok();
     assertThat(batch("", "--random", 20_000, "--seed", 7, "--threads", 3).ok()).isEqualTo(rows);
     assertThat(batch("", "--random", 20_000, "--seed", 8).ok()).isNotEqualTo(rows);
-    assertThat(rows.lines().skip(1).mapToDouble(line -> Double.parseDouble(line.split(",", -1)[0])).average().orElseThrow()).isCloseTo(2, within(0.03));
+    assertThat(
+            rows.lines()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[0]))
+                .average()
+                .orElseThrow())
+        .isCloseTo(2, within(0.03));
     assertThat(batch(rows).ok()).as("a result is good input").isEqualTo(rows);
   }
 
@@ -136,7 +162,8 @@ class BatchCommandTest {
     batch("id,turn\n../up,1\n..,2\n/abs,3\n", "--images", out + "/{id}/{row:2}.png").ok();
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("_._up", "__", "_abs");
     assertThat(out.resolve("__/02.png")).exists();
-    assertThat(batch("id,turn\na,1\nA,2\n", "--images", out + "/{id}.png").failed(1)).contains("line 3", "already written by standard input: line 2");
+    assertThat(batch("id,turn\na,1\nA,2\n", "--images", out + "/{id}.png").failed(1))
+        .contains("line 3", "already written by standard input: line 2");
   }
 
   @Test
@@ -145,18 +172,27 @@ class BatchCommandTest {
     assertThat(Files.readString(folder.resolve("sheet.json")).replaceAll("\\s", ""))
         .contains("\"b\":{\"frame\":{\"x\":12,\"y\":2,\"w\":8,\"h\":6}", "\"image\":\"sheet.png\"");
     BufferedImage sheet = ImageIO.read(folder.resolve("sheet.png").toFile());
-    assertThat(List.of(sheet.getRGB(2, 2), sheet.getRGB(13, 7), sheet.getRGB(14, 7))).containsExactly(0xffff0000, 0xff0000ff, 0);
+    assertThat(List.of(sheet.getRGB(2, 2), sheet.getRGB(13, 7), sheet.getRGB(14, 7)))
+        .containsExactly(0xffff0000, 0xff0000ff, 0);
   }
 
   @Test
   void animationsHaveAFrameForEachRow() throws IOException {
     batch(CLEAN, "--animate", folder.resolve("a.gif")).ok();
     ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
-    gif.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("a.gif")))));
-    assertThat(List.of(gif.getNumImages(true), gif.read(0).getRGB(0, 0), gif.read(1).getRGB(1, 0), gif.read(1).getRGB(5, 0) >>> 24))
+    gif.setInput(
+        ImageIO.createImageInputStream(
+            new ByteArrayInputStream(Files.readAllBytes(folder.resolve("a.gif")))));
+    assertThat(
+            List.of(
+                gif.getNumImages(true),
+                gif.read(0).getRGB(0, 0),
+                gif.read(1).getRGB(1, 0),
+                gif.read(1).getRGB(5, 0) >>> 24))
         .containsExactly(2, 0xffff0000, 0xff0000ff, 0);
     batch(CLEAN, "--animate", folder.resolve("a.png")).ok();
     assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getRGB(0, 0)).isEqualTo(0xffff0000);
-    assertThat(Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1)).matches("(?s).*acTL\0\0\0\2.*fcTL.*IDAT.*fcTL.*fdAT\0\0\0\2.*");
+    assertThat(Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1))
+        .matches("(?s).*acTL\0\0\0\2.*fcTL.*IDAT.*fcTL.*fdAT\0\0\0\2.*");
   }
 }

@@ -1,17 +1,17 @@
 package dev.pathvm.examples.game;
 
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.pathvm.runtime.Placement;
-import dev.pathvm.runtime.Raster;
-import dev.pathvm.runtime.ShapeInstance;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Disposable;
+import dev.pathvm.runtime.Placement;
+import dev.pathvm.runtime.Raster;
+import dev.pathvm.runtime.ShapeInstance;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A health bar drawn as a mesh, and a cooldown button drawn as a texture. */
 final class Hud implements Disposable {
@@ -56,7 +56,8 @@ final class Hud implements Disposable {
     }
     sprites.setProjectionMatrix(projection);
     sprites.begin();
-    sprites.draw(texture, World.WIDTH - 116, World.HEIGHT - 116, 96, 96, 0, 0, SIDE, SIDE, false, true);
+    sprites.draw(
+        texture, World.WIDTH - 116, World.HEIGHT - 116, 96, 96, 0, 0, SIDE, SIDE, false, true);
     sprites.end();
   }
 

@@ -1,15 +1,19 @@
 package dev.pathvm.examples.game;
 
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
-import java.nio.file.Path;
-import dev.pathvm.vm.PathVmException;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.PathVmException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-/** A shape file that is loaded again when it is saved. A version with errors is reported and skipped. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shape file that is loaded again when it is saved. A version with errors is reported and
+ * skipped.
+ */
 final class LiveShape {
   private final Path file;
   private final String[] names;

@@ -1,12 +1,5 @@
 package dev.pathvm.examples.game;
 
-import dev.pathvm.runtime.Mesh;
-import dev.pathvm.runtime.MeshChunk;
-import dev.pathvm.runtime.Mesher;
-import dev.pathvm.runtime.Placement;
-import dev.pathvm.runtime.Raster;
-import dev.pathvm.runtime.Renderer;
-import dev.pathvm.runtime.ShapeInstance;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
@@ -18,8 +11,17 @@ import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.NumberUtils;
+import dev.pathvm.runtime.Mesh;
+import dev.pathvm.runtime.MeshChunk;
+import dev.pathvm.runtime.Mesher;
+import dev.pathvm.runtime.Placement;
+import dev.pathvm.runtime.Raster;
+import dev.pathvm.runtime.Renderer;
+import dev.pathvm.runtime.ShapeInstance;
 
-/** Draws PathVM instances in libGDX: {@link #add} any number, then {@link #flush}. Copy this class. */
+/**
+ * Draws PathVM instances in libGDX: {@link #add} any number, then {@link #flush}. Copy this class.
+ */
 public final class ShapeBatch implements Disposable {
   private static final int VERTICES = 16_384;
   private static final int INDICES = 3 * VERTICES;
@@ -31,8 +33,12 @@ public final class ShapeBatch implements Disposable {
   private final float[] vertices = new float[3 * VERTICES];
   private final ShaderProgram shader = ImmediateModeRenderer20.createDefaultShader(false, true, 0);
   private final com.badlogic.gdx.graphics.Mesh buffers =
-      new com.badlogic.gdx.graphics.Mesh(false, VERTICES, INDICES,
-          new VertexAttribute(VertexAttributes.Usage.Position, 2, ShaderProgram.POSITION_ATTRIBUTE), VertexAttribute.ColorPacked());
+      new com.badlogic.gdx.graphics.Mesh(
+          false,
+          VERTICES,
+          INDICES,
+          new VertexAttribute(VertexAttributes.Usage.Position, 2, ShaderProgram.POSITION_ATTRIBUTE),
+          VertexAttribute.ColorPacked());
 
   /** Queues an instance, on top of those before it. */
   public void add(ShapeInstance instance, Placement placement) {
@@ -50,7 +56,9 @@ public final class ShapeBatch implements Disposable {
       for (int i = 0; i < chunk.vertexCount(); i++) {
         vertices[3 * i] = chunk.positions()[2 * i];
         vertices[3 * i + 1] = chunk.positions()[2 * i + 1];
-        vertices[3 * i + 2] = NumberUtils.intToFloatColor(Integer.reverseBytes(Integer.rotateLeft(chunk.colours()[i], 8)));
+        vertices[3 * i + 2] =
+            NumberUtils.intToFloatColor(
+                Integer.reverseBytes(Integer.rotateLeft(chunk.colours()[i], 8)));
       }
       buffers.setVertices(vertices, 0, 3 * chunk.vertexCount());
       buffers.setIndices(chunk.indices(), 0, chunk.indexCount());

@@ -1,12 +1,7 @@
 package dev.pathvm.examples.game;
 
-import java.util.zip.Deflater;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
+
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input.Keys;
@@ -16,6 +11,12 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.math.Matrix4;
 import com.badlogic.gdx.utils.ScreenUtils;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The game's window. Arrows steer, space fires, and a click zaps. Save one of the gallery's files
@@ -27,7 +28,8 @@ public final class Swarm extends ApplicationAdapter {
 
   private final Path gallery;
   private final @Nullable Path screenshot;
-  private final Matrix4 projection = new Matrix4().setToOrtho(0, World.WIDTH, World.HEIGHT, 0, -1, 1);
+  private final Matrix4 projection =
+      new Matrix4().setToOrtho(0, World.WIDTH, World.HEIGHT, 0, -1, 1);
   private final World world;
   private @Nullable ShapeBatch batch;
   private @Nullable Hud hud;
@@ -40,7 +42,10 @@ public final class Swarm extends ApplicationAdapter {
     world = new World(gallery);
   }
 
-  /** Takes the gallery's folder, and a PNG file: with that, it plays itself briefly and saves the screen. */
+  /**
+   * Takes the gallery's folder, and a PNG file: with that, it plays itself briefly and saves the
+   * screen.
+   */
   public static void main(String[] args) throws IOException {
     Lwjgl3ApplicationConfiguration window = new Lwjgl3ApplicationConfiguration();
     window.setTitle("Swarm: arrows steer, space fires, a click zaps");
@@ -48,7 +53,10 @@ public final class Swarm extends ApplicationAdapter {
     window.setResizable(false);
     window.setBackBufferConfig(8, 8, 8, 0, 0, 0, 4);
     window.disableAudio(true);
-    Swarm game = new Swarm(Path.of(args.length > 0 ? args[0] : "examples/shapes"), args.length > 1 ? Path.of(args[1]) : null);
+    Swarm game =
+        new Swarm(
+            Path.of(args.length > 0 ? args[0] : "examples/shapes"),
+            args.length > 1 ? Path.of(args[1]) : null);
     new Lwjgl3Application(game, window);
   }
 
@@ -77,11 +85,17 @@ public final class Swarm extends ApplicationAdapter {
     shapes.add(world.ship.instance, world.ship.placement);
     requireNonNull(hud).draw(world, seconds, shapes, projection);
     if (++frame == DEMO_FRAMES && screenshot != null) {
-      Pixmap screen = Pixmap.createFromFrameBuffer(0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
+      Pixmap screen =
+          Pixmap.createFromFrameBuffer(
+              0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
       for (int alpha = 3; alpha < screen.getPixels().limit(); alpha += 4) {
         screen.getPixels().put(alpha, (byte) 255);
       }
-      PixmapIO.writePNG(Gdx.files.absolute(screenshot.toAbsolutePath().toString()), screen, Deflater.BEST_COMPRESSION, true);
+      PixmapIO.writePNG(
+          Gdx.files.absolute(screenshot.toAbsolutePath().toString()),
+          screen,
+          Deflater.BEST_COMPRESSION,
+          true);
       screen.dispose();
       Gdx.app.exit();
     }
@@ -89,9 +103,12 @@ public final class Swarm extends ApplicationAdapter {
 
   private void play(float seconds) {
     if (frame % FRAMES_BETWEEN_POLLS == 0) {
-      Stream.of(world.shapes, requireNonNull(hud).shapes).flatMap(Stream::of).forEach(LiveShape::poll);
+      Stream.of(world.shapes, requireNonNull(hud).shapes)
+          .flatMap(Stream::of)
+          .forEach(LiveShape::poll);
     }
-    float steer = (Gdx.input.isKeyPressed(Keys.RIGHT) ? 1 : 0) - (Gdx.input.isKeyPressed(Keys.LEFT) ? 1 : 0);
+    float steer =
+        (Gdx.input.isKeyPressed(Keys.RIGHT) ? 1 : 0) - (Gdx.input.isKeyPressed(Keys.LEFT) ? 1 : 0);
     world.step(seconds, steer, screenshot != null || Gdx.input.isKeyPressed(Keys.SPACE));
     if (Gdx.input.justTouched()) {
       world.click(Gdx.input.getX(), Gdx.input.getY());

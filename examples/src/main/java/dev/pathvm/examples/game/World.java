@@ -1,14 +1,15 @@
 package dev.pathvm.examples.game;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
 import dev.pathvm.runtime.Output;
-import java.nio.file.Path;
 import dev.pathvm.runtime.Placement;
 import dev.pathvm.runtime.Probe;
-import java.util.Random;
 import dev.pathvm.runtime.ShapeInstance;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
 /** The rules: a ship shoots upwards at a falling swarm, and a click zaps what is under it. */
 final class World {
   static final int WIDTH = 960;
@@ -56,7 +57,8 @@ final class World {
 
   World(Path gallery) throws IOException {
     shipShape = new LiveShape(gallery.resolve("ship.shape"), List.of("time", "shield"), "muzzle");
-    invaderShape = new LiveShape(gallery.resolve("invader.shape"), List.of("time", "legs", "hurt", "skin"));
+    invaderShape =
+        new LiveShape(gallery.resolve("invader.shape"), List.of("time", "legs", "hurt", "skin"));
     shotShape = new LiveShape(gallery.resolve("star.shape"), List.of());
     shapes = new LiveShape[] {shipShape, invaderShape, shotShape};
     ship = new Actor(shipShape);
@@ -161,7 +163,9 @@ final class World {
     for (int i = invaders.length - 1; i >= 0; i--) {
       Actor invader = invaders[i];
       boolean near = Math.abs(invader.x - x) + Math.abs(invader.y - y) < 128 * invader.size;
-      if (near && invader.hurt == 0 && probe.stepAt(invader.instance, invader.placement, x, y) >= 0) {
+      if (near
+          && invader.hurt == 0
+          && probe.stepAt(invader.instance, invader.placement, x, y) >= 0) {
         invader.hurt = 0.01f;
         score++;
         return true;

@@ -1,21 +1,22 @@
 package dev.pathvm.examples.game;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import dev.pathvm.formats.Java2D;
-import java.util.List;
-import dev.pathvm.runtime.ParametricShape;
-import java.nio.file.Path;
-import dev.pathvm.runtime.ShapeInstance;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.pathvm.formats.Java2D;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.ShapeInstance;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 class SwarmTest {
   @TempDir Path folder;
@@ -35,24 +36,33 @@ class SwarmTest {
     Path file = Files.writeString(folder.resolve("a.shape"), "param n = 1 in 0..9");
     LiveShape live = new LiveShape(file, List.of("n"));
     for (String text : List.of("param n = 2 in 0..9", "param n =", "param renamed = 3 in 0..9")) {
-      Files.setLastModifiedTime(Files.writeString(file, text), FileTime.fromMillis(1000L * text.length()));
+      Files.setLastModifiedTime(
+          Files.writeString(file, text), FileTime.fromMillis(1000L * text.length()));
       live.poll();
       assertThat(live.shape().parameter("n").defaultX()).isEqualTo(2);
     }
   }
 
   @Test
-  @EnabledIfSystemProperty(named = "pathvm.game", matches = "true", disabledReason = "needs a display with OpenGL")
+  @EnabledIfSystemProperty(
+      named = "pathvm.game",
+      matches = "true",
+      disabledReason = "needs a display with OpenGL")
   void theScreenShowsMeshesAndATextureAsTheRendererDrawsThem() throws IOException {
     Swarm.main(new String[] {"shapes", folder.resolve("screen.png").toString()});
     BufferedImage screen = ImageIO.read(folder.resolve("screen.png").toFile());
     ParametricShape bar = ParametricShape.load(Path.of("shapes/health-bar.shape"));
     ShapeInstance full = bar.newInstance();
     full.set(bar.parameter("health"), 1);
-    assertClose(screen.getRGB(20 + 100, World.HEIGHT - 60 + 12), Java2D.image(full).getRGB(100, 12));
+    assertClose(
+        screen.getRGB(20 + 100, World.HEIGHT - 60 + 12), Java2D.image(full).getRGB(100, 12));
     assertClose(screen.getRGB(World.WIDTH - 68, World.HEIGHT - 68), 0xffffc233);
     assertClose(screen.getRGB(World.WIDTH / 2, World.HEIGHT - 70 - 11), 0xff2f80ed);
-    assertThat(Arrays.stream(screen.getRGB(0, 0, 960, 400, null, 0, 960)).filter(rgb -> ((rgb >> 8) & 255) > 80).count()).isGreaterThan(20_000);
+    assertThat(
+            Arrays.stream(screen.getRGB(0, 0, 960, 400, null, 0, 960))
+                .filter(rgb -> ((rgb >> 8) & 255) > 80)
+                .count())
+        .isGreaterThan(20_000);
   }
 
   private static void assertClose(int actual, int expected) {

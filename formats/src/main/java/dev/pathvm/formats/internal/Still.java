@@ -1,20 +1,20 @@
 package dev.pathvm.formats.internal;
 
+import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Angles;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Curve;
-import dev.pathvm.vm.Drawing;
-import dev.pathvm.vm.internal.Interpreter;
-import dev.pathvm.vm.Limits;
 import dev.pathvm.runtime.geometry.OutlineCache;
 import dev.pathvm.runtime.geometry.Polygons;
-import dev.pathvm.vm.Program;
 import dev.pathvm.runtime.geometry.Retracing;
 import dev.pathvm.runtime.geometry.Scene;
-import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.runtime.geometry.Tracer;
 import dev.pathvm.runtime.geometry.Work;
+import dev.pathvm.vm.Drawing;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.Program;
+import dev.pathvm.vm.internal.Interpreter;
 import java.awt.geom.Path2D;
 
 /** An instance's drawing at one moment, for the formats that have no parameters. For one thread. */
@@ -55,7 +55,8 @@ public final class Still {
     tracer.work.enter(index);
     Drawing.RenderStep step = scene.step(index);
     Drawing.Range range = scene.drawing.paths().get(step.path());
-    boolean dashed = step.stroke() && values[2 * scene.drawing.strokers().get(step.paint()).pattern() + 1] > 0;
+    boolean dashed =
+        step.stroke() && values[2 * scene.drawing.strokers().get(step.paint()).pattern() + 1] > 0;
     int wayOut = step.stroke() ? Retracing.wayOut(scene, range, values, dashed) : 0;
     Path2D.Double path = new Path2D.Double();
     for (int i = 0; i < (wayOut > 0 ? wayOut : range.length()); i++) {

@@ -98,7 +98,6 @@ public final class Polygons {
     return winding != 0;
   }
 
-
   /** Whether this is one loop that turns one way, once. */
   public boolean isConvex() {
     if (loops != 1) {

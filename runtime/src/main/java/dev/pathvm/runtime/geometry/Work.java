@@ -50,7 +50,7 @@ public final class Work {
   }
 
   /** Ends the frame as too much work. */
-public void refuse() {
+  public void refuse() {
     limits.check(Limit.FRAME_WORK, Long.MAX_VALUE, "drawing up to rendering step " + step);
     throw new PathVmException("rendering step " + step + " has more points than an array can hold");
   }

@@ -1,6 +1,7 @@
 package dev.pathvm.runtime.mesh;
 
 import java.util.Arrays;
+
 /** A convex polygon, in a buffer that is reused. */
 public final class Convex {
   /** Receives polygons, which are good only during the call. */

@@ -1,7 +1,10 @@
 package dev.pathvm.runtime.mesh;
 
 import java.util.Arrays;
-/** A priority queue of pairs of ints, by a key and then a tie-breaker, in arrays that are reused. */
+
+/**
+ * A priority queue of pairs of ints, by a key and then a tie-breaker, in arrays that are reused.
+ */
 final class Heap {
   private double[] keys = new double[32];
   private long[] pairs = new long[16];

@@ -1,19 +1,21 @@
 package dev.pathvm.runtime.mesh;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.runtime.geometry.Box;
-import dev.pathvm.vm.Drawing;
 import dev.pathvm.runtime.geometry.Facet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.pathvm.runtime.geometry.Scene;
 import dev.pathvm.runtime.geometry.Work;
-import static java.util.Objects.requireNonNull;
+import dev.pathvm.vm.Drawing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Splits convex pieces among a background's triangles, so that each part lies in the one that paints
- * it. A piece is halved along an edge of the middle triangle among those that touch it, which keeps
- * the depth near the logarithm of their number for grids and fans alike.
+ * Splits convex pieces among a background's triangles, so that each part lies in the one that
+ * paints it. A piece is halved along an edge of the middle triangle among those that touch it,
+ * which keeps the depth near the logarithm of their number for grids and fans alike.
  */
 public final class Partition {
   /** Receives a part with the triangle that colours it. */
@@ -69,7 +71,11 @@ public final class Partition {
   }
 
   private void describe(int at, Box bounds) {
-    double size = Math.abs(bounds.left) + Math.abs(bounds.right) + Math.abs(bounds.top) + Math.abs(bounds.bottom);
+    double size =
+        Math.abs(bounds.left)
+            + Math.abs(bounds.right)
+            + Math.abs(bounds.top)
+            + Math.abs(bounds.bottom);
     for (int edge = 0; edge < 3; edge++) {
       int next = (edge + 1) % 3;
       double a = facet.ys[edge] - facet.ys[next];
@@ -123,7 +129,9 @@ public final class Partition {
     }
   }
 
-  /** Lists, after {@code to}, the triangles of a list that may overlap a piece. Returns the new end. */
+  /**
+   * Lists, after {@code to}, the triangles of a list that may overlap a piece. Returns the new end.
+   */
   private int filter(Convex piece, int from, int to) {
     work.spend((long) Work.POINT * piece.size + to - from);
     box.clear();
@@ -133,7 +141,10 @@ public final class Partition {
     int end = to;
     for (int i = from; i < to; i++) {
       int at = STRIDE * ranks[i];
-      if (lines[at + 12] < box.right && lines[at + 13] < box.bottom && lines[at + 14] > box.left && lines[at + 15] > box.top) {
+      if (lines[at + 12] < box.right
+          && lines[at + 13] < box.bottom
+          && lines[at + 14] > box.left
+          && lines[at + 15] > box.top) {
         work.spend(2L * piece.size);
         if (reaches(piece, at, 1) && reaches(piece, at + 4, 1) && reaches(piece, at + 8, 1)) {
           push(end++, ranks[i]);
@@ -155,8 +166,11 @@ public final class Partition {
 
   /** Whether a piece reaches to the inner (1) or outer (−1) side of a line. */
   private boolean reaches(Convex piece, int line, int sign) {
-    double terms = Math.abs(lines[line + 2]) + (Math.abs(lines[line]) + Math.abs(lines[line + 1])) * (box.width() + box.height());
-    return piece.most(sign * lines[line], sign * lines[line + 1], sign * lines[line + 2]) > lines[line + 3] + 1e3 * ROUNDING * terms;
+    double terms =
+        Math.abs(lines[line + 2])
+            + (Math.abs(lines[line]) + Math.abs(lines[line + 1])) * (box.width() + box.height());
+    return piece.most(sign * lines[line], sign * lines[line + 1], sign * lines[line + 2])
+        > lines[line + 3] + 1e3 * ROUNDING * terms;
   }
 
   private void push(int at, int rank) {

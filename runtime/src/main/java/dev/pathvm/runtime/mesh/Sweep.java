@@ -1,19 +1,21 @@
 package dev.pathvm.runtime.mesh;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.pathvm.vm.internal.IntList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.geometry.Work;
+import dev.pathvm.vm.internal.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Cuts the inside of any polygons into convex pieces that do not overlap.
  *
  * <p>A horizontal line sweeps down. Between two corners the edges that it meets can only change
  * places, and they do so one neighbouring pair at a time, until they are in order at the lower
  * corner. Each exchange removes one inversion, so rounding can misplace a crossing slightly but can
- * never make the sweep loop or lose an edge. A trapezoid stays open while its two sides stay the same.
+ * never make the sweep loop or lose an edge. A trapezoid stays open while its two sides stay the
+ * same.
  */
 public final class Sweep {
   /** A side of a polygon, from top to bottom. */
@@ -55,11 +57,12 @@ public final class Sweep {
   /** Every edge object, by id. Those not in use are listed as spare. */
   private final List<Edge> all = new ArrayList<>();
 
-  private final IntList spare = new IntList(); private final IntList ended = new IntList();
+  private final IntList spare = new IntList();
+  private final IntList ended = new IntList();
 
-/** The edges that the line meets, from left to right. */
-
+  /** The edges that the line meets, from left to right. */
   private Edge[] active = new Edge[0];
+
   private Edge[] merged = new Edge[0];
   private int count;
   private boolean evenOdd;
@@ -95,14 +98,17 @@ public final class Sweep {
     work.spend(8L * Work.POINT * polygons.points);
     starts.clear();
     crossings.clear();
-    spare.clear(); ended.clear();
+    spare.clear();
+    ended.clear();
     for (int i = 0; i < all.size(); i++) {
       spare.add(i);
     }
     count = 0;
     double[] xy = polygons.xy;
     for (int loop = 0; loop < polygons.loops; loop++) {
-      for (int b = polygons.start(loop), a = polygons.ends[loop] - 1; b < polygons.ends[loop]; a = b++) {
+      for (int b = polygons.start(loop), a = polygons.ends[loop] - 1;
+          b < polygons.ends[loop];
+          a = b++) {
         if (xy[2 * a + 1] != xy[2 * b + 1]) {
           int top = xy[2 * a + 1] < xy[2 * b + 1] ? a : b;
           starts.add(xy[2 * top + 1], xy[2 * top], a, b);
@@ -175,7 +181,9 @@ public final class Sweep {
     return place == 0 ? 0 : active[place - 1].winding;
   }
 
-  /** Makes the open trapezoids match the edges between two places that have the outside beside them. */
+  /**
+   * Makes the open trapezoids match the edges between two places that have the outside beside them.
+   */
   private void reconcile(int from, int to, double y) {
     work.spend(to - from + 1);
     int winding = windingBefore(from);
@@ -236,7 +244,8 @@ public final class Sweep {
   private void exchange(Edge left, Edge right, double y) {
     int from = left.place;
     int to = right.place;
-    boolean hidden = isInside(windingBefore(from)) && isInside(left.winding) && isInside(right.winding);
+    boolean hidden =
+        isInside(windingBefore(from)) && isInside(left.winding) && isInside(right.winding);
     active[from] = right;
     active[to] = left;
     right.place = from;

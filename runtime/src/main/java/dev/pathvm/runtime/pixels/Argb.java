@@ -4,7 +4,23 @@ package dev.pathvm.runtime.pixels;
 public final class Argb {
   private static final int PAIR = 0x00ff00ff;
 
+  private static final long LANES = 0x00ff00ff00ff00ffL;
+
   private Argb() {}
+
+  /**
+   * Gives each channel 16 bits, so that all four can be multiplied by a weight up to 256 at once.
+   */
+  static long widen(int pixel) {
+    long bits = Integer.toUnsignedLong(pixel);
+    return (bits | (bits << 24)) & LANES;
+  }
+
+  /** Divides widened channels by 256, rounding, and packs them again. */
+  static int narrow(long weighted) {
+    long channels = ((weighted + 0x0080008000800080L) >>> 8) & LANES;
+    return (int) (channels | (channels >>> 24));
+  }
 
   /** Multiplies every channel by {@code factor}/255, correctly rounded. */
   public static int scale(int pixel, int factor) {

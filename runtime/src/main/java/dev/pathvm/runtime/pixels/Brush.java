@@ -2,20 +2,17 @@ package dev.pathvm.runtime.pixels;
 
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Facet;
-import dev.pathvm.runtime.geometry.Work;
 
-/** Paints runs in one flat or linear colour. */
+/** Paints in one flat or linear colour. */
 final class Brush implements Spans {
   private final Surface surface;
   private final Shader shader;
-  private final Work work;
   private boolean flat;
   private int colour;
 
-  Brush(Surface surface, Shader shader, Work work) {
+  Brush(Surface surface, Shader shader) {
     this.surface = surface;
     this.shader = shader;
-    this.work = work;
   }
 
   void load(Facet facet, Affine inverse) {
@@ -30,23 +27,25 @@ final class Brush implements Spans {
   }
 
   @Override
+  public int pixelsPerUnit() {
+    return flat || shader.isLevel() ? 8 : 1;
+  }
+
+  @Override
   public void run(int x, int y, int count, int coverage) {
     if (flat || shader.isLevel()) {
       surface.fill(x, y, count, flat ? colour : shader.colourOfRow(y), coverage);
     } else {
-      gradient(x, y, count, Surface.factor(coverage));
+      shader.shade(x, y, count);
+      surface.blend(x, y, count, shader.row, coverage);
     }
   }
 
-  private void gradient(int x, int y, int count, int factor) {
-    work.spend(count / 2 + 2);
-    shader.shade(x, y, count);
-    int[] row = shader.row;
-    int[] pixels = surface.pixels;
-    int at = surface.index(x, y);
-    for (int i = 0; i < count; i++) {
-      int source = factor == 255 ? row[i] : Argb.scale(row[i], factor);
-      pixels[at + i] = source >>> 24 == 255 ? source : Argb.over(source, pixels[at + i]);
+  @Override
+  public int edge(int x, int y, int count, int[] cells, int at, int sum) {
+    if (flat || shader.isLevel()) {
+      return surface.edge(x, y, count, flat ? colour : shader.colourOfRow(y), cells, at, sum);
     }
+    return Spans.super.edge(x, y, count, cells, at, sum);
   }
 }

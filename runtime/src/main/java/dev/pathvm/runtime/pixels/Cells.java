@@ -10,220 +10,241 @@ import dev.pathvm.runtime.geometry.Work;
  *
  * <p>An edge adds to each cell that it crosses the change in coverage from the pixel before, so a
  * running sum along a row gives the coverage. A bit marks each cell touched, and the pixels between
- * marks are handed on as one run without being looked at. Coordinates have eight fractional bits.
+ * marks are handed on as one run without being looked at. Rows are taken in bands that fit the
+ * cache.
  */
 final class Cells {
+  /** Cells in a band. With very many edges bands are higher, since each band looks at them all. */
+  private static final int BAND = 1 << 14;
+
+  private static final int LARGEST_BAND = 1 << 20;
+
+  /** An edge on the window's right side touches this many cells beyond it. */
+  private static final int OVERHANG = 3;
+
+  private static final int THIN = 12;
+
   private final Work work;
+  private final Edges edges;
   private int[] cells = new int[0];
   private long[] marks = new long[0];
-  private int left;
-  private int top;
-  private int width;
-  private int height;
 
   /** Words of marks in a row. A row has 64 times as many cells. */
   private int words;
 
-  private boolean dirty;
+  private long painted;
 
   Cells(Work work) {
     this.work = work;
+    edges = new Edges(work);
   }
 
-  /** Starts on a window of pixels. */
-  void begin(int x, int y, int columns, int rows) {
-    left = x;
-    top = y;
-    width = columns;
-    height = rows;
-    words = (columns + 2 + 63) >> 6;
-    if (dirty || marks.length < words * rows) {
-      // A refusal in the middle of a polygon leaves cells that were never swept.
-      marks = new long[Math.max(marks.length, 2 * words * rows)];
+  /**
+   * Hands on the coverage, within a window of whole pixels, of polygons that lie within {@code
+   * bounds}.
+   */
+  void cover(Polygons polygons, Affine transform, Box bounds, Box window, Spans spans) {
+    edges.list(polygons, transform, bounds, window);
+    int width = (int) window.width();
+    int height = (int) window.height();
+    words = (width + OVERHANG + 63) >> 6;
+    int wanted = (int) Math.min(LARGEST_BAND, Math.max(BAND, Long.highestOneBit(16L * edges.end)));
+    int rows = Math.max(1, wanted / (64 * words));
+    if (marks.length <= rows * words) {
+      marks = new long[Math.max(wanted / 64, words) + 1];
       cells = new int[64 * marks.length];
     }
-    work.spend((long) rows * words);
-    dirty = true;
-  }
-
-  /** Sets memory aside for windows up to this size. */
-  void reserve(int columns, int rows) {
-    int needed = ((columns + 2 + 63) >> 6) * rows;
-    if (marks.length < needed) {
-      marks = new long[needed];
-      cells = new int[64 * needed];
+    work.spend(
+        2 * edges.crossings + (long) height * words + (long) (height / rows) * (edges.end / 16));
+    for (int top = 0; top < height; top += rows) {
+      int bottom = Math.min(height, top + rows);
+      accumulate(top << 8, bottom << 8);
+      painted = 0;
+      int left = (int) window.left;
+      int firstRow = (int) window.top + top;
+      for (int row = 0; row < bottom - top; row++) {
+        if (words > 1 || !sweepThin(row, left, firstRow + row, width, spans)) {
+          sweep(row * words, left, firstRow + row, width, spans);
+        }
+      }
+      // Only here, with the cells clear again, may the frame be refused.
+      work.spend(painted / spans.pixelsPerUnit());
     }
   }
 
-  /** Adds all loops, whose image under {@code m} lies within {@code bounds}. */
-  void add(Polygons polygons, Affine m, Box bounds) {
-    boolean within =
-        bounds.left >= left
-            && bounds.top >= top
-            && bounds.right <= left + width
-            && bounds.bottom <= top + height;
-    double[] xy = polygons.xy;
-    work.spend(polygons.points);
-    for (int loop = 0; loop < polygons.loops; loop++) {
-      int last = 2 * polygons.ends[loop] - 2;
-      double ax = m.x(xy[last], xy[last + 1]) - left;
-      double ay = m.y(xy[last], xy[last + 1]) - top;
-      for (int i = 2 * polygons.start(loop); i <= last; i += 2) {
-        double bx = m.x(xy[i], xy[i + 1]) - left;
-        double by = m.y(xy[i], xy[i + 1]) - top;
-        if (within) {
-          edge(fixed(ax), fixed(ay), fixed(bx), fixed(by));
-        } else if (ay < by) {
-          clip(ax, ay, bx, by, 1);
+  private void accumulate(int top, int bottom) {
+    int[] e = edges.fields;
+    for (int at = 0; at < edges.end; at += Edges.FIELDS) {
+      int y0 = e[at + Edges.TOP];
+      int y1 = e[at + Edges.BOTTOM];
+      if (y0 < bottom && y1 > top) {
+        int run = e[at + Edges.BOTTOM_X] - e[at + Edges.TOP_X];
+        // x has 24 more fractional bits as it steps.
+        long slope = (long) ((double) run * 0x1p24 / (y1 - y0));
+        int from = Math.max(y0, top);
+        long x = ((long) e[at + Edges.TOP_X] << 24) + (1 << 23) + slope * (from - y0);
+        float rise = (float) (y1 - y0) / (float) Math.abs(run);
+        if (Math.abs(run) <= y1 - y0) {
+          steep(
+              x,
+              slope,
+              from - top,
+              Math.min(y1, bottom) - top,
+              e[at + Edges.SIGN],
+              (int) (Math.min(rise, 256) * 4096));
         } else {
-          clip(bx, by, ax, ay, -1);
+          shallow(x, slope, from - top, Math.min(y1, bottom) - top, e[at + Edges.SIGN], rise);
         }
-        ax = bx;
-        ay = by;
       }
     }
   }
 
-  private static int fixed(double value) {
-    return (int) (value * 256 + 0.5);
-  }
-
-  /** Adds a downward edge. Its parts beside the window move onto the window's sides. */
-  private void clip(double x0, double y0, double x1, double y1, int sign) {
-    if (y1 <= 0 || y0 >= height || y0 == y1) {
-      return;
-    }
-    double ay = Math.max(y0, 0);
-    double by = Math.min(y1, height);
-    double ax = ay == y0 ? x0 : cross(y0, x0, y1, x1, ay);
-    double bx = by == y1 ? x1 : cross(y0, x0, y1, x1, by);
-    double inA = ax > 0 ? Math.min(ax, width) : 0;
-    double inB = bx > 0 ? Math.min(bx, width) : 0;
-    int from = fixed(ay);
-    int to = fixed(by);
-    int enter = from;
-    int leave = to;
-    if (inA != inB) {
-      enter = inA == ax ? from : Math.max(from, Math.min(to, fixed(cross(ax, ay, bx, by, inA))));
-      leave = inB == bx ? to : Math.max(enter, Math.min(to, fixed(cross(ax, ay, bx, by, inB))));
-    }
-    down(fixed(inA), from, fixed(inA), enter, sign);
-    down(fixed(inA), enter, fixed(inB), leave, sign);
-    down(fixed(inB), leave, fixed(inB), to, sign);
-  }
-
-  /** The v at which a line has the given u, measured from its nearer end to keep the digits. */
-  private static double cross(double u0, double v0, double u1, double v1, double u) {
-    double slope = (v1 - v0) / (u1 - u0);
-    return Math.abs(u - u0) < Math.abs(u - u1) ? v0 + (u - u0) * slope : v1 + (u - u1) * slope;
-  }
-
-  /** Always walks downwards, so that an edge and its reverse cancel exactly. */
-  private void edge(int x0, int y0, int x1, int y1) {
-    if (y0 < y1) {
-      down(x0, y0, x1, y1, 1);
-    } else {
-      down(x1, y1, x0, y0, -1);
-    }
-  }
-
-  private void down(int x0, int y0, int x1, int y1, int sign) {
-    if (y0 == y1) {
-      return;
-    }
-    work.spend(((y1 - y0 + Math.abs(x1 - x0)) >> 8) + 1);
+  /** In each row a steep edge crosses one cell or two. */
+  private void steep(long start, long slope, int top, int bottom, int sign, int rise) {
     int stride = words << 6;
-    int row = (y0 >> 8) * stride;
-    int lastRow = ((y1 - 1) >> 8) * stride;
-    float rise = (float) (y1 - y0) / (float) Math.abs(x1 - x0);
-    if (row == lastRow) {
-      cross(row, x0, x1, y1 - y0, sign, rise);
-      return;
-    }
-    // x runs with 24 more fractional bits, stepping a whole row at a time after the first.
-    long slope = (long) ((double) (x1 - x0) * 0x1p24 / (y1 - y0));
-    int rows = 256 - (y0 & 255);
-    long x = ((long) x0 << 24) + (1 << 23) + slope * rows;
-    int from = x0;
-    for (; row < lastRow; row += stride) {
-      int to = (int) (x >> 24);
-      cross(row, from, to, rows, sign, rise);
-      from = to;
-      rows = 256;
+    int row = (top >> 8) * stride;
+    long size = Math.abs(slope);
+    long back = Math.min(slope, 0);
+    int tall = Math.min((top | 255) + 1, bottom) - top;
+    step(row, start + back * tall, size * tall, tall, sign, rise);
+    int rest = bottom - top - tall;
+    long x = start + slope * tall;
+    for (; rest >= 256; rest -= 256) {
+      row += stride;
+      step(row, x + (back << 8), size << 8, 256, sign, rise);
       x += slope << 8;
     }
-    cross(row, from, x1, ((y1 - 1) & 255) + 1, sign, rise);
+    if (rest > 0) {
+      step(row + stride, x + back * rest, size * rest, rest, sign, rise);
+    }
+  }
+
+  private void step(int row, long x, long wide, int tall, int sign, int rise) {
+    int from = (int) (x >> 24);
+    int left = from & 255;
+    int right = left + (int) (wide >> 24);
+    int cell = row + (from >> 8);
+    int[] c = cells;
+    if (right <= 256) {
+      int area = tall * sign * (left + right);
+      c[cell + 1] += area;
+      c[cell] += ((tall * sign) << 9) - area;
+      mark(cell, 3);
+    } else {
+      int second = Math.min(tall, ((right - 256) * rise + 2048) >> 12) * sign;
+      int first = tall * sign - second;
+      int firstArea = first * (left + 256);
+      int secondArea = second * (right - 256);
+      c[cell + 2] += secondArea;
+      c[cell + 1] += firstArea + (second << 9) - secondArea;
+      c[cell] += (first << 9) - firstArea;
+      mark(cell, 7);
+    }
+  }
+
+  private void mark(int cell, long bits) {
+    marks[cell >> 6] |= bits << cell;
+    if ((cell & 63) > 61) {
+      marks[(cell >> 6) + 1] |= bits >>> -cell;
+    }
+  }
+
+  private void shallow(long start, long slope, int top, int bottom, int sign, float rise) {
+    int stride = words << 6;
+    int row = (top >> 8) * stride;
+    long x = start;
+    for (int y = top; y < bottom; row += stride) {
+      int tall = Math.min((y | 255) + 1, bottom) - y;
+      y += tall;
+      long next = x + slope * tall;
+      cross(
+          row,
+          (int) ((slope < 0 ? next : x) >> 24),
+          (int) ((slope < 0 ? x : next) >> 24),
+          tall,
+          sign,
+          rise);
+      x = next;
+    }
   }
 
   /** Adds the part of an edge within one row. Which end is the upper makes no difference. */
-  private void cross(int row, int xa, int xb, int tall, int sign, float rise) {
-    int from = Math.min(xa, xb);
-    int to = Math.max(xa, xb);
-    int cell = row + (from >> 8);
-    int start = from & 255;
-    int end = to - from + start;
+  private void cross(int row, int from, int to, int tall, int sign, float rise) {
     int[] c = cells;
-    int first = cell;
+    int first = row + (from >> 8);
+    int cell = first;
+    int left = from & 255;
+    int right = to - from + left;
     int carry = 0;
-    int rest = tall;
-    if (end > 256) {
-      int done = 0;
-      for (int reach = 256 - start; end > 256; reach += 256, end -= 256) {
-        int upTo = Math.min(tall, (int) (reach * rise + 0.5f));
-        int cover = (upTo - done) * sign;
-        int area = cover * (start + 256);
-        c[cell++] += (cover << 9) - area + carry;
-        carry = area;
-        done = upTo;
-        start = 0;
-      }
-      rest -= done;
+    int done = 0;
+    for (float reach = 256 - left; right > 256; reach += 256, right -= 256) {
+      int upTo = Math.min(tall, (int) (reach * rise + 0.5f));
+      int cover = (upTo - done) * sign;
+      int area = cover * (left + 256);
+      c[cell++] += (cover << 9) - area + carry;
+      carry = area;
+      done = upTo;
+      left = 0;
     }
-    int cover = rest * sign;
-    int area = cover * (start + end);
-    c[cell] += (cover << 9) - area + carry;
+    int cover = (tall - done) * sign;
+    int area = cover * (left + right);
     c[cell + 1] += area;
-    mark(first, cell + 1);
-  }
-
-  private void mark(int first, int last) {
+    c[cell] += (cover << 9) - area + carry;
     int word = first >> 6;
     long bits = -1L << first;
-    for (; word < last >> 6; word++) {
+    for (; word < (cell + 1) >> 6; word++) {
       marks[word] |= bits;
       bits = -1L;
     }
-    marks[word] |= bits & (-1L >>> ~last);
+    marks[word] |= bits & (-1L >>> ~(cell + 1));
   }
 
-  /** Hands on the coverage by the non-zero rule, and leaves the cells clear. */
-  void sweep(Spans spans) {
-    int[] c = cells;
-    long painted = 0;
-    for (int y = 0; y < height; y++) {
-      int row = y * words;
-      int sum = 0;
-      int from = 0;
-      for (int word = 0; word < words; word++) {
-        long bits = marks[row + word];
-        marks[row + word] = 0;
-        for (; bits != 0; bits &= bits - 1) {
-          int x = (word << 6) + Long.numberOfTrailingZeros(bits);
-          if (sum != 0 && from < width) {
-            spans.run(
-                left + from,
-                top + y,
-                Math.min(x, width) - from,
-                Math.min(Math.abs(sum), Spans.FULL));
-            painted += x - from;
-          }
-          sum += c[(row << 6) + x];
-          c[(row << 6) + x] = 0;
-          from = x;
+  /** Hands on a row of a narrow window in one piece, if its marks are close together. */
+  private boolean sweepThin(int row, int left, int y, int width, Spans spans) {
+    long bits = marks[row];
+    int from = Long.numberOfTrailingZeros(bits);
+    int last = 63 - Long.numberOfLeadingZeros(bits);
+    if (bits == 0 || last - from > THIN || last > width) {
+      return bits == 0;
+    }
+    // The last mark brings the sum back to zero, so its pixel is not painted.
+    marks[row] = 0;
+    cells[(row << 6) + last] = 0;
+    spans.edge(left + from, y, last - from, cells, (row << 6) + from, 0);
+    return true;
+  }
+
+  /** Hands on one row, and leaves its cells clear. */
+  private void sweep(int firstWord, int left, int y, int width, Spans spans) {
+    int row = firstWord << 6;
+    int sum = 0;
+    int done = 0;
+    for (int word = 0; word < words; word++) {
+      long bits = marks[firstWord + word];
+      if (bits == 0) {
+        continue;
+      }
+      marks[firstWord + word] = 0;
+      // A gap of a few pixels costs less as part of its neighbours than as a run of its own.
+      bits |=
+          ((bits << 1) | (bits << 2) | (bits << 3)) & ((bits >>> 1) | (bits >>> 2) | (bits >>> 3));
+      while (bits != 0) {
+        long after = bits + (bits & -bits);
+        int from = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(bits));
+        int to = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(after));
+        bits &= after;
+        if (sum != 0 && from > done) {
+          spans.run(left + done, y, from - done, Spans.coverage(sum));
+          painted += from - done;
         }
+        if (to > from) {
+          sum = spans.edge(left + from, y, to - from, cells, row + from, sum);
+        }
+        done = to;
       }
     }
-    dirty = false;
-    work.spend(painted / 4);
+    cells[row + width + 2] = 0;
+    cells[row + width + 1] = 0;
+    cells[row + width] = 0;
   }
 }

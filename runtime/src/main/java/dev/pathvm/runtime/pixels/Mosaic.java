@@ -10,7 +10,6 @@ import java.util.Arrays;
  * what the earlier ones left. Two that share an edge thus add up to the whole pixel, with no seam.
  */
 final class Mosaic implements Spans {
-  private static final long LANES = 0x00ff00ff00ff00ffL;
 
   /** Takes the runs of the triangle that {@link #shader} is loaded with. */
   final Spans triangle = this::gather;
@@ -50,7 +49,7 @@ final class Mosaic implements Spans {
   }
 
   private void gather(int x, int y, int count, int coverage) {
-    work.spend(count + 2);
+
     shader.shade(x, y, count);
     int[] row = shader.row;
     int at = (y - top) * width + x - left;
@@ -58,13 +57,8 @@ final class Mosaic implements Spans {
       int before = taken[at + i];
       int after = Math.min(FULL, before + coverage);
       taken[at + i] = after;
-      long colour = Integer.toUnsignedLong(row[i]);
-      sums[at + i] += ((colour | (colour << 24)) & LANES) * (weight(after) - weight(before));
+      sums[at + i] += Argb.widen(row[i]) * (Surface.weight(after) - Surface.weight(before));
     }
-  }
-
-  private static int weight(int coverage) {
-    return (coverage + 256) >> 9;
   }
 
   /** Shows the gathered colours through a run of the path. */
@@ -74,8 +68,7 @@ final class Mosaic implements Spans {
     int to = surface.index(x, y);
     int at = (y - top) * width + x - left;
     for (int i = 0; i < count; i++) {
-      long mean = ((sums[at + i] + 0x0080008000800080L) >>> 8) & LANES;
-      int source = (int) (mean | (mean >>> 24));
+      int source = Argb.narrow(sums[at + i]);
       if (coverage < taken[at + i]) {
         // The lesser coverage, not the product: a path often follows its background's edge.
         source = Argb.scale(source, (coverage * 255 + taken[at + i] / 2) / taken[at + i]);

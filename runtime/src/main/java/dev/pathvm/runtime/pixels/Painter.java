@@ -14,10 +14,7 @@ import dev.pathvm.vm.Limits;
 
 /** Paints a scene's rendering steps in order. It owns the scratch memory, and is for one thread. */
 public final class Painter {
-  /** A larger area is painted in bands of about this many pixels, which bounds scratch memory. */
-  private static final int BAND = 1 << 19;
-
-  /** Bands for backgrounds of several triangles are lower, so that their sums stay in cache. */
+  /** A background of several triangles is gathered in bands of this many pixels. */
   private static final int MOSAIC_BAND = 1 << 16;
 
   /** A frame may do this much work for each visible pixel, on top of its limit. */
@@ -29,7 +26,7 @@ public final class Painter {
   private final Cells cells = new Cells(work);
   private final Surface surface = new Surface();
   private final Shader shader = new Shader();
-  private final Brush brush = new Brush(surface, shader, work);
+  private final Brush brush = new Brush(surface, shader);
   private final Mosaic mosaic = new Mosaic(surface, shader, work);
   private final Facet facet = new Facet();
   private final Polygons corners = new Polygons(work);
@@ -59,9 +56,8 @@ public final class Painter {
         return;
       }
       int width = (int) clip.width();
-      int bandRows = Math.min((int) clip.height(), Math.max(1, BAND / (width + 64)));
       work.begin(limits, (long) (WORK_PER_PIXEL * clip.width() * clip.height()));
-      cells.reserve(width, bandRows);
+
       shader.reserve(width);
       for (int step = 0; step < scene.size(); step++) {
         Polygons outline = tracer.trace(scene, values, cache, step);
@@ -72,12 +68,11 @@ public final class Painter {
         touched.add(window);
         if (!backdrop.isSimple(scene, step, values, outline, tracer.view)) {
           mosaic.reserve(Math.max(MOSAIC_BAND, width));
-          throughTriangles(scene, step, values, outline, transform, bandRows);
+          throughTriangles(scene, step, values, outline, transform);
         } else if (!backdrop.facet.flat || !backdrop.facet.isInvisible()) {
           brush.load(backdrop.facet, tracer.inverse);
-          for (double y = window.top; y < window.bottom; y += bandRows) {
-            cover(outline, transform, bounds, band(y, bandRows), brush);
-          }
+          surface.fetch(window);
+          cells.cover(outline, transform, bounds, window, brush);
         }
       }
     } finally {
@@ -86,11 +81,11 @@ public final class Painter {
   }
 
   private void throughTriangles(
-      Scene scene, int step, float[] values, Polygons outline, Affine transform, int bandRows) {
+      Scene scene, int step, float[] values, Polygons outline, Affine transform) {
     Drawing.Range background = scene.drawing.backgrounds().get(scene.step(step).paint());
-    int rows = Math.min(bandRows, Math.max(1, MOSAIC_BAND / (int) window.width()));
+    int rows = Math.max(1, MOSAIC_BAND / (int) window.width());
     for (double y = window.top; y < window.bottom; y += rows) {
-      band(y, rows);
+      band.set(window.left, y, window.right, Math.min(window.bottom, y + rows));
       mosaic.begin((int) band.left, (int) band.top, (int) band.width(), (int) band.height());
       work.spend(4L * Work.POINT * background.length());
       for (int rank = 0; rank < background.length(); rank++) {
@@ -98,7 +93,7 @@ public final class Painter {
           gather(transform);
         }
       }
-      cover(outline, transform, bounds, band, mosaic);
+      cells.cover(outline, transform, bounds, band, mosaic);
     }
   }
 
@@ -115,18 +110,8 @@ public final class Painter {
       }
       corners.close();
       shader.load(facet, tracer.inverse, true);
-      cover(corners, transform, cornerBounds, cornerWindow, mosaic.triangle);
+      cells.cover(corners, transform, cornerBounds, cornerWindow, mosaic.triangle);
     }
-  }
-
-  private Box band(double y, int rows) {
-    return band.set(window.left, y, window.right, Math.min(window.bottom, y + rows));
-  }
-
-  private void cover(Polygons polygons, Affine transform, Box extent, Box area, Spans spans) {
-    cells.begin((int) area.left, (int) area.top, (int) area.width(), (int) area.height());
-    cells.add(polygons, transform, extent);
-    cells.sweep(spans);
   }
 
   /** Sets {@code to} to the whole pixels of {@code clip} that a box touches, if there are any. */

@@ -1,13 +1,40 @@
 package dev.pathvm.runtime.pixels;
 
-/** Receives a polygon's coverage as runs of pixels, row by row and left to right. */
+/** Receives a polygon's coverage, row by row and left to right. */
 interface Spans {
   /** The coverage of a pixel that is wholly inside. */
   int FULL = 1 << 17;
+
+  /** The coverage of a sum of signed areas, by the non-zero rule. */
+  static int coverage(int sum) {
+    return Math.min(Math.abs(sum), FULL);
+  }
 
   /**
    * Takes {@code count} pixels from (x, y) rightwards, each with a coverage from 1 to {@link
    * #FULL}.
    */
   void run(int x, int y, int count, int coverage);
+
+  /** How many pixels of a run make a unit of work. */
+  default int pixelsPerUnit() {
+    return 1;
+  }
+
+  /**
+   * Takes from 1 to 64 pixels whose coverage varies, and clears their cells.
+   *
+   * @param sum the signed area of the pixel before them; that of the last is returned
+   */
+  default int edge(int x, int y, int count, int[] cells, int at, int sum) {
+    int running = sum;
+    for (int i = 0; i < count; i++) {
+      running += cells[at + i];
+      cells[at + i] = 0;
+      if (running != 0) {
+        run(x + i, y, 1, coverage(running));
+      }
+    }
+    return running;
+  }
 }

@@ -1,12 +1,23 @@
 package dev.pathvm.runtime.pixels;
 
+import dev.pathvm.runtime.geometry.Box;
 import java.util.Arrays;
 
-/** The pixels being drawn on, and the blending of runs into them. */
+/**
+ * The pixels being drawn on, and source-over blending into them. Every method uses one formula, so
+ * a flat colour is flat however its pixels were reached.
+ */
 final class Surface {
   private static final int[] NONE = new int[0];
+  private static final int PAIR = 0x00ff00ff;
+
+  private static final int NARROW = 48;
 
   int[] pixels = NONE;
+
+  /** Keeps the loads of {@link #fetch} from being optimised away. */
+  int fetched;
+
   private int offset;
   private int stride;
 
@@ -25,27 +36,85 @@ final class Surface {
     return offset + y * stride + x;
   }
 
-  /** Coverage as a factor from 0 to 255. */
-  static int factor(int coverage) {
-    return (coverage * 255 + Spans.FULL / 2) >> 17;
+  /**
+   * Starts to load a narrow window into the cache. Each of its rows is a miss, which the processor
+   * can overlap here but would wait for, one by one, while painting.
+   */
+  void fetch(Box window) {
+    int width = (int) window.width();
+    int sum = 0;
+    int at = index((int) window.left, (int) window.top);
+    for (int rows = width > NARROW ? 0 : (int) window.height(); rows > 0; rows--, at += stride) {
+      sum += pixels[at] + pixels[at + width / 2] + pixels[at + width - 1];
+    }
+    fetched = sum;
+  }
+
+  /** Coverage from 0 to 256. */
+  static int weight(int coverage) {
+    return (coverage + 256) >> 9;
+  }
+
+  /** The weight left to what lies beneath: 256 less the rounded {@code weight}·alpha/255. */
+  private static long rest(int colour, long weight) {
+    return 256 - ((weight * ((colour >>> 24) * 32897L) + (1 << 22)) >>> 23);
+  }
+
+  private static int mix(int colour, long weight, int beneath) {
+    return Argb.narrow(Argb.widen(colour) * weight + Argb.widen(beneath) * rest(colour, weight));
   }
 
   /** Blends one colour over a run. */
   void fill(int x, int y, int count, int colour, int coverage) {
     int at = index(x, y);
-    int source = Argb.scale(colour, factor(coverage));
-    if (count == 1) {
-      pixels[at] = Argb.over(source, pixels[at]);
-    } else if (source >>> 24 == 255) {
-      Arrays.fill(pixels, at, at + count, source);
+    int weight = weight(coverage);
+    int rest = (int) rest(colour, weight);
+    if (rest == 0) {
+      Arrays.fill(pixels, at, at + count, colour);
     } else {
-      blend(pixels, at, at + count, source);
+      fill(
+          pixels,
+          at,
+          at + count,
+          (colour & PAIR) * weight + 0x00800080,
+          ((colour >>> 8) & PAIR) * weight + 0x00800080,
+          rest);
     }
   }
 
-  private static void blend(int[] pixels, int from, int to, int source) {
+  /** In ints, two channels at a time, which HotSpot vectorises. */
+  private static void fill(int[] pixels, int from, int to, int low, int high, int rest) {
     for (int i = from; i < to; i++) {
-      pixels[i] = Argb.over(source, pixels[i]);
+      int beneath = pixels[i];
+      pixels[i] =
+          ((((beneath & PAIR) * rest + low) >>> 8) & PAIR)
+              | ((((beneath >>> 8) & PAIR) * rest + high) & ~PAIR);
     }
+  }
+
+  /** Blends a colour for each pixel over a run. */
+  void blend(int x, int y, int count, int[] colours, int coverage) {
+    int at = index(x, y);
+    int weight = weight(coverage);
+    for (int i = 0; i < count; i++) {
+      int colour = colours[i];
+      pixels[at + i] =
+          weight == 256 && colour >>> 24 == 255 ? colour : mix(colour, weight, pixels[at + i]);
+    }
+  }
+
+  /** Blends one colour over the pixels of {@link Spans#edge}. */
+  int edge(int x, int y, int count, int colour, int[] cells, int at, int sum) {
+    int[] target = pixels;
+    int shift = index(x, y) - at;
+    int cell = at;
+    int running = sum;
+    // Counting by a shift keeps HotSpot from making three loops of this, for a handful of pixels.
+    for (long left = 1L << (count - 1); left != 0; left >>>= 1, cell++) {
+      running += cells[cell];
+      cells[cell] = 0;
+      target[cell + shift] = mix(colour, weight(Spans.coverage(running)), target[cell + shift]);
+    }
+    return running;
   }
 }

@@ -1,12 +1,13 @@
 package dev.pathvm.vm.internal;
 
+import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.HexFormat;
 
 /** Colours in CSS's hexadecimal forms. In Java they are {@code 0xAARRGGBB}, with straight alpha. */
 public final class ColourText {
-  private static final Pattern FORM = Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
+  private static final Pattern FORM =
+      Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
 
   private ColourText() {}
 
@@ -16,8 +17,10 @@ public final class ColourText {
       return OptionalInt.empty();
     }
     String digits = text.substring(1);
-String full = digits.length() < 6 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
-    return OptionalInt.of(Integer.rotateRight(Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16), 8));
+    String full = digits.length() < 6 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
+    return OptionalInt.of(
+        Integer.rotateRight(
+            Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16), 8));
   }
 
   /** Writes {@code #rrggbb}, or {@code #rrggbbaa} where the colour is not opaque. */

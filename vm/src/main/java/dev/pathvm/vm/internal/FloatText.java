@@ -114,7 +114,7 @@ public final class FloatText {
     return first + count;
   }
 
-private static int word(String word, byte[] out, int at) {
+  private static int word(String word, byte[] out, int at) {
     for (int i = 0; i < word.length(); i++) {
       out[at + i] = (byte) word.charAt(i);
     }

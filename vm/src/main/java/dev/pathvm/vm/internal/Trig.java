@@ -111,7 +111,10 @@ public final class Trig {
     return unfold(firstOctant(y, x), y, x);
   }
 
-  /** The half of {@link #atan2} that vectorises: the angle of the point mirrored into the first eighth of a turn. */
+  /**
+   * The half of {@link #atan2} that vectorises: the angle of the point mirrored into the first
+   * eighth of a turn.
+   */
   public static float firstOctant(float y, float x) {
     return smallAtan(Math.min(Math.abs(x), Math.abs(y)) / Math.max(Math.abs(x), Math.abs(y)));
   }
@@ -131,7 +134,7 @@ public final class Trig {
     return Math.copySign(angle, y);
   }
 
-private static float smallAtan(float t) {
+  private static float smallAtan(float t) {
     float s = t * t;
     float high = -0.07366706f + s * (0.041121863f + s * (-0.015132537f + s * 0.0026222449f));
     return t
