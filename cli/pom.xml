@@ -51,6 +51,13 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>../examples/shapes</directory>
+        <targetPath>dev/pathvm/cli/gallery</targetPath>
+        <includes>
+          <include>*.shape</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -108,6 +115,18 @@
           <artifactId>pathvm-vm</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-support</artifactId>
+          <version>4.53.0</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

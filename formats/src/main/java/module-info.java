@@ -1,8 +1,12 @@
-/** Files in and out, and the bridge to Java2D. */
+/** Files in and out, and the bridge to Java2D. Start at {@link dev.pathvm.formats.ShapeReader}. */
 module dev.pathvm.formats {
   requires static org.jspecify;
   requires transitive dev.pathvm.runtime;
   requires transitive java.desktop;
+  requires java.logging;
+  requires java.xml;
+  requires com.github.luben.zstd_jni;
+  requires com.github.weisj.jsvg;
 
   exports dev.pathvm.formats;
 }

@@ -9,6 +9,8 @@ module dev.pathvm.runtime {
   exports dev.pathvm.runtime;
   exports dev.pathvm.runtime.pixels to
       dev.pathvm.formats;
+  exports dev.pathvm.runtime.mesh to
+      dev.pathvm.formats;
   exports dev.pathvm.runtime.geometry to
       dev.pathvm.formats;
 }

@@ -2,15 +2,29 @@ package dev.pathvm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pathvm.formats.Format;
+import dev.pathvm.formats.IconPackBuilder;
+import dev.pathvm.formats.Rvg;
+import dev.pathvm.formats.pack.PackCodec;
+import dev.pathvm.formats.rvg.RvgCodec;
 import dev.pathvm.language.ShapeLanguage;
+import dev.pathvm.runtime.Canvas;
+import dev.pathvm.runtime.Output;
+import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
+import dev.pathvm.vm.internal.Input;
+import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,9 +34,9 @@ import picocli.CommandLine.Option;
     description = "Converts a shape to the format that OUT's extension names.",
     footer = {
       "%nExamples:",
-      "  pathvm convert examples/shapes/gear.shape -o gear.rwy",
+      "  pathvm convert examples/shapes/gear.shape -o gear.rwy --layout 2",
       "  pathvm convert gear.rwy -o gear.shape",
-      "  pathvm convert gear.rwy -o gear2.rwy --layout 2"
+      "  pathvm convert logo.svg -o logo.rwy --colour-parameters"
     })
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -33,7 +47,8 @@ final class ConvertCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .rwy or .shape file. Values given with --set become its defaults.")
+      description =
+          "A .rwy, .shape, .rvg, .iconpk, .svg, .svgz or .png file. Values given with --set become its defaults.")
   Path output = Path.of("");
 
   @Option(
@@ -42,31 +57,80 @@ final class ConvertCommand implements Callable<Integer> {
       description = "The layout of a .rwy; by default that of the input.")
   @Nullable Integer layout;
 
+  @Option(names = "--size", paramLabel = "WxH", description = "Chooses an icon's variant.")
+  @Nullable String size;
+
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() throws IOException {
-    String format = Extensions.require(output, "rwy", "shape");
+    String format =
+        Extensions.require(output, "rwy", "shape", "rvg", "iconpk", "svg", "svgz", "png");
     if (layout != null && (!format.equals("rwy") || (layout != 1 && layout != 2))) {
       throw new UsageException("--layout is 1 or 2, and applies to a .rwy");
     }
-    ShapeInstance instance = shape.open(terminal);
-    AtomicFile.write(output, shape.about(() -> encode(instance, format)));
+    Limits limits = shape.loading.limits();
+    byte[] bytes = Input.read(shape.file, limits);
+    Format from = Format.of(bytes);
+    if (size != null && from != Format.ICON_PACK) {
+      throw new UsageException(
+          "--size chooses a pack's variant here; use --set size=W,H, or render");
+    }
+    boolean whole =
+        size == null
+            && shape.loading.item == null
+            && shape.loading.palette == null
+            && shape.bindings.isEmpty();
+    if (whole && from == Format.RVG && format.equals("rvg")) {
+      AtomicFile.write(output, shape.about(() -> RvgCodec.write(RvgCodec.read(bytes, limits))));
+    } else if (whole && from == Format.ICON_PACK && format.equals("iconpk")) {
+      AtomicFile.write(
+          output, shape.about(() -> PackCodec.write(PackCodec.verified(bytes, limits))));
+    } else {
+      ShapeInstance instance = shape.open(bytes, terminal, PictureOptions.sides(size));
+      AtomicFile.write(output, shape.about(() -> encode(instance, format)));
+    }
     return 0;
   }
 
   private byte[] encode(ShapeInstance instance, String format) {
     Program program = instance.toProgram();
     Limits limits = instance.shape().limits();
-    return switch (format) {
-      case "shape" -> ShapeLanguage.decompile(program, limits).getBytes(UTF_8);
-      default ->
-          Fmt.write(
-              layout == null
-                  ? program
-                  : program.inLayout(layout == 1 ? Layout.ONE : Layout.TWO, limits));
-    };
+    if (format.equals("shape")) {
+      return ShapeLanguage.decompile(program, limits).getBytes(UTF_8);
+    }
+    if (format.equals("rwy")) {
+      return Fmt.write(
+          layout == null
+              ? program
+              : program.inLayout(layout == 1 ? Layout.ONE : Layout.TWO, limits));
+    }
+    Consumer<String> losses = shape.loading.losses(terminal::warn);
+    List<String> lost =
+        Stream.concat(
+                instance.shape().parameters().stream()
+                    .map(Parameter::name)
+                    .filter(name -> !name.equals("size")),
+                instance.shape().outputs().stream().map(Output::name))
+            .toList();
+    if (!lost.isEmpty()) {
+      losses.accept("a ." + format + " holds only the picture, without " + Names.list(lost));
+    }
+    shape.warn(instance, terminal);
+    if (format.equals("iconpk")) {
+      IconPackBuilder pack = new IconPackBuilder(losses);
+      Canvas canvas = Canvas.of(instance);
+      pack.add(
+          Objects.requireNonNullElse(shape.loading.item, Extensions.stem(shape.file)),
+          canvas.width(),
+          canvas.height(),
+          instance);
+      return pack.encode();
+    }
+    return format.equals("rvg")
+        ? Rvg.encode(instance)
+        : new PictureOptions().encode(instance, format);
   }
 }

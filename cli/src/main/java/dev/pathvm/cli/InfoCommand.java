@@ -1,6 +1,7 @@
 package dev.pathvm.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pathvm.formats.ShapeReader;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
@@ -8,13 +9,18 @@ import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.FloatText;
+import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,9 +46,46 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ParametricShape shape = loading.load(file, terminal);
-    terminal.print(json ? Json.pretty(out -> json(out, shape)) : text(shape));
+    byte[] bytes = Input.read(file, loading.limits());
+    ShapeReader reader = loading.reader(terminal::warn);
+    ShapeReader.Contents contents = reader.contents(bytes, file);
+    boolean first = loading.item == null && !contents.items().isEmpty();
+    ParametricShape shape =
+        (first ? reader.withItem(contents.items().get(0).name()) : reader).read(bytes, file);
+    terminal.print(
+        json
+            ? Json.pretty(out -> json(out, shape, contents))
+            : text(contents, first) + text(shape));
     return 0;
+  }
+
+  private static String text(ShapeReader.Contents contents, boolean first) {
+    StringBuilder text = new StringBuilder(contents.items().isEmpty() ? "" : "Items\n");
+    for (ShapeReader.Item item : contents.items()) {
+      String details =
+          Stream.concat(item.sizes().stream(), item.glyphs().stream())
+              .collect(Collectors.joining(" "));
+      text.append(
+          String.format(Locale.ROOT, "  %-24s %s\n", Names.printable(item.name()), details));
+    }
+    text.append(contents.palettes().isEmpty() ? "" : "\nPalettes\n");
+    contents
+        .palettes()
+        .forEach(
+            (number, colours) ->
+                text.append("  ")
+                    .append(number)
+                    .append("  ")
+                    .append(String.join(" ", colours(colours)))
+                    .append('\n'));
+    return text
+        + (contents.items().isEmpty()
+            ? ""
+            : first ? "\nThe first item, as " : "\nThe chosen item, as ");
+  }
+
+  private static List<String> colours(List<Integer> palette) {
+    return palette.stream().map(ColourText::of).toList();
   }
 
   private static String text(ParametricShape shape) {
@@ -89,8 +132,22 @@ final class InfoCommand implements Callable<Integer> {
         + parameter.rangeY().map(range -> "y in " + Lane.text(range)).orElse("");
   }
 
-  private static void json(JsonGenerator json, ParametricShape shape) throws IOException {
+  private static void json(JsonGenerator json, ParametricShape shape, ShapeReader.Contents contents)
+      throws IOException {
     json.writeStartObject();
+    json.writeFieldName("items");
+    JsonTree.write(
+        json,
+        contents.items().stream()
+            .map(
+                i ->
+                    new TreeMap<>(
+                        Map.of("name", i.name(), "sizes", i.sizes(), "glyphs", i.glyphs())))
+            .toList());
+    Map<Integer, List<String>> palettes = new TreeMap<>();
+    contents.palettes().forEach((number, colours) -> palettes.put(number, colours(colours)));
+    json.writeFieldName("palettes");
+    JsonTree.write(json, palettes);
     json.writeNumberField("layout", shape.program().layout().number());
     Json.parameters(json, shape);
     json.writeArrayFieldStart("outputs");

@@ -2,6 +2,7 @@ package dev.pathvm.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
@@ -94,5 +95,11 @@ public final class Json {
     if (range.isPresent()) {
       pair(json, field, range.get().min(), range.get().max());
     }
+  }
+
+  /** A parser's message, without its advice to programmers. */
+  public static String reason(JsonProcessingException e) {
+    return e.getOriginalMessage()
+        .replaceFirst("(?s)(: enable| \\(start marker| \\(for \\w+ starting).*", "");
   }
 }

@@ -1,19 +1,41 @@
 package dev.pathvm.cli;
 
-import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.formats.ShapeReader;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file is read. */
 public final class LoadOptions {
+  @Option(
+      names = "--item",
+      paramLabel = "NAME",
+      description = "An icon of a pack, or a picture of an album by index or U+XXXX.")
+  @Nullable String item;
+
+  @Option(names = "--palette", paramLabel = "N", description = "A pack's palette (default: 0).")
+  @Nullable Integer palette;
+
+  @Option(
+      names = "--colour-parameters",
+      description = "Makes every colour of an SVG a parameter: colour0, colour1 and so on.")
+  boolean colourParameters;
+
+  @Option(
+      names = "--strict",
+      description = "Makes it an error when a conversion cannot carry something over.")
+  boolean strict;
+
   @Option(
       names = "--limit",
       paramLabel = "NAME=N",
@@ -42,7 +64,34 @@ public final class LoadOptions {
     return result;
   }
 
-  public ParametricShape load(Path file, Terminal terminal) throws IOException {
-    return ParametricShape.load(file, limits());
+  /** These options as they would be typed. */
+  public List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    Optional.ofNullable(item).ifPresent(name -> words.add("--item=" + name));
+    Optional.ofNullable(palette).ifPresent(number -> words.add("--palette=" + number));
+    limits.forEach(limit -> words.add("--limit=" + limit));
+    return Stream.concat(
+            words.stream(), Stream.of("--colour-parameters").filter(flag -> colourParameters))
+        .toList();
+  }
+
+  /** Hears of what a conversion loses: as a warning, or under {@code --strict} as an error. */
+  public Consumer<String> losses(Consumer<String> warning) {
+    return loss -> {
+      if (strict) {
+        throw new PathVmException(loss + " (an error under --strict)");
+      }
+      warning.accept(loss);
+    };
+  }
+
+  public ShapeReader reader(Consumer<String> warning) {
+    ShapeReader reader =
+        new ShapeReader()
+            .withLimits(limits())
+            .withWarnings(losses(warning))
+            .withPalette(palette == null ? 0 : palette);
+    reader = item == null ? reader : reader.withItem(item);
+    return colourParameters ? reader.withColourParameters() : reader;
   }
 }

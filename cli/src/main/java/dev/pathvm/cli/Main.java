@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.cli.batch.BatchCommand;
+import dev.pathvm.cli.playground.PlaygroundCommand;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Input;
@@ -22,7 +23,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Chooses the command, and turns what it throws into a message and an exit status. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("info", "verify", "dump", "eval", "render", "batch", "mesh", "convert");
+      List.of(
+          "info",
+          "verify",
+          "dump",
+          "eval",
+          "render",
+          "batch",
+          "mesh",
+          "convert",
+          "pack",
+          "playground");
 
   private Main() {}
 
@@ -92,6 +103,8 @@ public final class Main {
       case "eval" -> new EvalCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "mesh" -> new MeshCommand(terminal);
+      case "pack" -> new PackCommand(terminal);
+      case "playground" -> new PlaygroundCommand(terminal);
       case "render" -> new RenderCommand(terminal);
       default -> new BatchCommand(terminal);
     };

@@ -1,15 +1,23 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.Png;
+import dev.pathvm.formats.Svg;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,6 +43,10 @@ public final class PictureOptions {
 
   /** The width and height that {@code --size} gives, or none. */
   public List<Integer> size() {
+    return sides(size);
+  }
+
+  static List<Integer> sides(@Nullable String size) {
     if (size == null) {
       return List.of();
     }
@@ -79,5 +91,25 @@ public final class PictureOptions {
     raster.fill(background());
     renderer.draw(instance, raster, canvas.placement());
     return raster;
+  }
+
+  /** The bytes of a png, svg, svgz or rwy file. */
+  public byte[] encode(ShapeInstance instance, String format) {
+    return switch (format) {
+      case "svg" -> Svg.encode(instance, canvas(instance), background());
+      case "svgz" -> gzip(encode(instance, "svg"));
+      case "rwy" -> Fmt.write(instance.toProgram());
+      default -> Png.encode(draw(instance, new Renderer()));
+    };
+  }
+
+  private static byte[] gzip(byte[] bytes) {
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(compressed)) {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return compressed.toByteArray();
   }
 }

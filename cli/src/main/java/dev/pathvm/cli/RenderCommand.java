@@ -1,7 +1,5 @@
 package dev.pathvm.cli;
 
-import dev.pathvm.formats.Png;
-import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +25,7 @@ final class RenderCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .png file, or - for standard output.")
+      description = "A .png or .svg file, or - for a PNG on standard output.")
   Path output = Path.of("");
 
   RenderCommand(Terminal terminal) {
@@ -37,12 +35,10 @@ final class RenderCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     boolean piped = output.toString().equals("-");
-    if (!piped) {
-      Extensions.require(output, "png");
-    }
-    ShapeInstance instance = shape.open(terminal);
+    String format = piped ? "png" : Extensions.require(output, "png", "svg", "svgz");
+    ShapeInstance instance = shape.open(terminal, picture.size());
     shape.warn(instance, terminal);
-    byte[] bytes = shape.about(() -> Png.encode(picture.draw(instance, new Renderer())));
+    byte[] bytes = shape.about(() -> picture.encode(instance, format));
     if (piped) {
       terminal.out().write(bytes);
     } else {

@@ -1,11 +1,14 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.ShapeReader;
 import dev.pathvm.runtime.Engine;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Input;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -27,7 +30,18 @@ public final class ShapeOptions {
 
   /** Loads the shape, and returns an instance with the options' values. */
   public ShapeInstance open(Terminal terminal) throws IOException {
-    ParametricShape shape = loading.load(file, terminal);
+    return open(terminal, List.of());
+  }
+
+  /** The same, where a width and a height, if given, choose an icon's variant. */
+  public ShapeInstance open(Terminal terminal, List<Integer> size) throws IOException {
+    return open(Input.read(file, loading.limits()), terminal, size);
+  }
+
+  ShapeInstance open(byte[] bytes, Terminal terminal, List<Integer> size) throws IOException {
+    ShapeReader reader = loading.reader(terminal::warn);
+    ParametricShape shape =
+        (size.isEmpty() ? reader : reader.withIconSize(size.get(0), size.get(1))).read(bytes, file);
     return bindings.bind(engine == Engine.AUTO ? shape : shape.withEngine(engine), file, terminal);
   }
 

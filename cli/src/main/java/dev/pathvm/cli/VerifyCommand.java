@@ -1,6 +1,11 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.Format;
+import dev.pathvm.formats.pack.PackCodec;
+import dev.pathvm.formats.rvg.RvgCodec;
+import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,7 +36,7 @@ final class VerifyCommand implements Callable<Integer> {
     int status = 0;
     for (Path file : files) {
       try {
-        loading.load(file, terminal);
+        verify(file);
       } catch (IOException | PathVmException e) {
         terminal.error(Main.describe(e));
         status = 1;
@@ -40,5 +45,25 @@ final class VerifyCommand implements Callable<Integer> {
       terminal.print(Names.printable(file.toString()) + ": ok\n");
     }
     return status;
+  }
+
+  /** Of an album or a pack, every item is checked unless one is named. */
+  private void verify(Path file) throws IOException {
+    Limits limits = loading.limits();
+    byte[] bytes = Input.read(file, limits);
+    Format format = loading.item == null ? Format.of(bytes) : Format.FMT;
+    if (format != Format.ICON_PACK && format != Format.RVG) {
+      loading.reader(terminal::warn).read(bytes, file);
+      return;
+    }
+    try {
+      if (format == Format.RVG) {
+        RvgCodec.read(bytes, limits);
+      } else {
+        PackCodec.verified(bytes, limits);
+      }
+    } catch (PathVmException e) {
+      throw e.at(file.toString());
+    }
   }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** One compilation: its files, its shared state, and the limits on its work. */
 final class Session {
@@ -42,6 +43,7 @@ final class Session {
   final Executor executor;
 
   private final Limits limits;
+  private final Predicate<Path> mayImport;
   private final Problems problems = new Problems();
   private final Emitter emitter;
   private final Scope builtIn = new Scope(null);
@@ -55,7 +57,8 @@ final class Session {
   private int depth;
   private long errors;
 
-  Session(Limits limits) {
+  Session(Limits limits, Predicate<Path> mayImport) {
+    this.mayImport = mayImport;
     this.limits = limits;
     mostSteps = STEPS_PER_INSTRUCTION * Math.min(limits.get(Limit.INSTRUCTIONS), Integer.MAX_VALUE);
     mostDepth = DEPTH_PER_LEVEL * Math.min(limits.get(Limit.NESTING), Integer.MAX_VALUE);
@@ -134,6 +137,9 @@ final class Session {
       Path file = from.resolveSibling(name.text().replace('\\', '/')).normalize();
       Path key = file.toAbsolutePath().normalize();
       if (!imported.containsKey(key)) {
+        if (!mayImport.test(key)) {
+          throw stop(name.mistake(name.describe() + " cannot be imported here"));
+        }
         if (!importing.add(key)) {
           throw stop(
               name.mistake(

@@ -5,6 +5,7 @@ import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 
 /** Compiles {@code .shape} text to programs, and back. Safe to call from any thread. */
 public final class ShapeLanguage {
@@ -16,7 +17,7 @@ public final class ShapeLanguage {
    * @throws SourceException with every error that was found
    */
   public static Compilation compile(String text) {
-    return new Session(Limits.DEFAULT).compile(new Source("shape", null, text));
+    return new Session(Limits.DEFAULT, path -> false).compile(new Source("shape", null, text));
   }
 
   /**
@@ -27,7 +28,17 @@ public final class ShapeLanguage {
    * @throws LimitException if it nests or unrolls too far
    */
   public static Compilation compile(String text, Path file, Limits limits) {
-    return new Session(limits).compile(new Source(file.toString(), file, text));
+    return compile(text, file, limits, path -> true);
+  }
+
+  /**
+   * Compiles text from someone who may not read every {@code .shape} file that this process can.
+   *
+   * @param mayImport is asked about each import's absolute, normalised path before it is touched
+   */
+  public static Compilation compile(
+      String text, Path file, Limits limits, Predicate<Path> mayImport) {
+    return new Session(limits, mayImport).compile(new Source(file.toString(), file, text));
   }
 
   /**

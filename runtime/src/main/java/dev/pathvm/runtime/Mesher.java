@@ -82,7 +82,7 @@ public final class Mesher {
           partition.load(scene, step, values, box.set(outline.bounds).intersect(tracer.view));
         }
         if (!simple || !backdrop.facet.isInvisible()) {
-          sweep.cut(outline, false);
+          sweep.cut(outline);
         }
       }
     }

@@ -121,14 +121,7 @@ public final class ProgramBuilder {
 
   /** Returns a background of one colour, everywhere within 2²⁶ units of the origin. */
   public Background solid(Colour colour) {
-    return background()
-        .triangle(
-            constant(-REACH, -REACH),
-            colour,
-            constant(3 * REACH, -REACH),
-            colour,
-            constant(-REACH, 3 * REACH),
-            colour);
+    return background().everywhere(colour);
   }
 
   /** Paints what is inside both the path and the background, above all that was drawn before. */
@@ -264,6 +257,17 @@ public final class ProgramBuilder {
     public Background triangle(Value a, Colour atA, Value b, Colour atB, Value c, Colour atC) {
       triangles.add(new Drawing.Triangle(corner(a, atA), corner(b, atB), corner(c, atC)));
       return this;
+    }
+
+    /** Gives one colour to all that earlier triangles leave, within 2²⁶ units of the origin. */
+    public Background everywhere(Colour colour) {
+      return triangle(
+          constant(-REACH, -REACH),
+          colour,
+          constant(3 * REACH, -REACH),
+          colour,
+          constant(-REACH, 3 * REACH),
+          colour);
     }
 
     private Drawing.Corner corner(Value point, Colour colour) {

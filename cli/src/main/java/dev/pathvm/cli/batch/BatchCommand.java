@@ -99,7 +99,7 @@ public final class BatchCommand implements Callable<Integer> {
       throw new UsageException(
           "--threads is from 1 to " + MOST_THREADS + ", and --random is 1 or more");
     }
-    ShapeInstance fixed = shape.open(terminal);
+    ShapeInstance fixed = shape.open(terminal, pictures.framing.size());
     if (input.file == null && (!sweeps.isEmpty() || samples != null)) {
       Table table = table(fixed, Rows.single());
       return run(table, Rows.single(), listed -> (double) listed / (double) table.perRow);

@@ -76,11 +76,7 @@ final class JsonRows implements Rows {
           return parse(json, record);
         } catch (JsonProcessingException e) {
           return Row.faulty(
-              line,
-              "column "
-                  + e.getLocation().getColumnNr()
-                  + ": "
-                  + e.getOriginalMessage().replaceFirst("(?s)(: enable| \\(start marker).*", ""));
+              line, "column " + e.getLocation().getColumnNr() + ": " + Json.reason(e));
         } catch (PathVmException e) {
           return Row.faulty(line, String.valueOf(e.getMessage()));
         }

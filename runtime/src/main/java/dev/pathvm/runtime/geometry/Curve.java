@@ -74,7 +74,7 @@ public final class Curve {
   }
 
   /** Grows a box to hold the curve, and perhaps more. */
-  void bound(Box box) {
+  public void bound(Box box) {
     if (kind == Step.Kind.ARC) {
       double reach = reach();
       box.add(x0 - reach, y0 - reach);

@@ -1,5 +1,6 @@
 package dev.pathvm.runtime.geometry;
 
+import dev.pathvm.runtime.pixels.Argb;
 import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Layout;
 import java.util.Arrays;
@@ -53,7 +54,13 @@ public final class Facet {
       corner(1, slots, at, 2, values);
       corner(2, slots, at, 1, values);
     }
-    double inverse = 1 / Math.abs(area);
+    grade();
+    return true;
+  }
+
+  /** Works out how the colour changes, from the corners. */
+  public void grade() {
+    double inverse = 1 / side(0, xs[2], ys[2]);
     flat = true;
     for (int channel = 0; channel < 4; channel++) {
       double toB = colours[4 + channel] - colours[channel];
@@ -62,7 +69,6 @@ public final class Facet {
       perY[channel] = (toC * (xs[1] - xs[0]) - toB * (xs[2] - xs[0])) * inverse;
       flat &= toB == 0 && toC == 0;
     }
-    return true;
   }
 
   /** Takes a pen's colour, everywhere. */
@@ -92,6 +98,11 @@ public final class Facet {
   /** A channel at a point, which outside the triangle may leave 0..1. */
   public double colourAt(int channel, double x, double y) {
     return colours[channel] + perX[channel] * (x - xs[0]) + perY[channel] * (y - ys[0]);
+  }
+
+  /** The colour at a point, as {@code 0xAARRGGBB} with straight alpha. */
+  public int argb(double x, double y) {
+    return Argb.pack(colourAt(0, x, y), colourAt(1, x, y), colourAt(2, x, y), colourAt(3, x, y));
   }
 
   public boolean isInvisible() {

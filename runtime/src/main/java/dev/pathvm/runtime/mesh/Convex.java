@@ -1,5 +1,6 @@
 package dev.pathvm.runtime.mesh;
 
+import dev.pathvm.runtime.geometry.Box;
 import java.util.Arrays;
 
 /** A convex polygon, in a buffer that is reused. */
@@ -69,5 +70,23 @@ public final class Convex {
       most = here > most ? here : most;
     }
     return most + c;
+  }
+
+  /** Becomes a rectangle. */
+  public Convex set(Box box) {
+    size = 0;
+    add(box.left, box.top);
+    add(box.right, box.top);
+    add(box.right, box.bottom);
+    add(box.left, box.bottom);
+    return this;
+  }
+
+  /** Keeps the part within a box, and returns whether there is one. */
+  public boolean clip(Box box, Convex scratch) {
+    return scratch.keep(this, 1, 0, -box.left)
+        && keep(scratch, -1, 0, box.right)
+        && scratch.keep(this, 0, 1, -box.top)
+        && keep(scratch, 0, -1, box.bottom);
   }
 }

@@ -6,6 +6,7 @@ import dev.pathvm.vm.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,8 @@ public final class Sweep {
     }
   }
 
+  private static final IntPredicate NON_ZERO = winding -> winding != 0;
+
   private final Work work;
   private final Convex.Sink sink;
   private final Heap starts = new Heap();
@@ -65,7 +68,9 @@ public final class Sweep {
 
   private Edge[] merged = new Edge[0];
   private int count;
-  private boolean evenOdd;
+  private IntPredicate rule = NON_ZERO;
+  private int firstWeighted;
+  private int laterWeight;
 
   /** Creates a sweep that hands its pieces to {@code sink}. */
   public Sweep(Work work, Convex.Sink sink) {
@@ -73,17 +78,28 @@ public final class Sweep {
     this.sink = sink;
   }
 
-  /** Cuts by the non-zero rule, or else by even and odd. */
-  public void cut(Polygons polygons, boolean byEvenOdd) {
-    evenOdd = byEvenOdd;
-    if (polygons.isConvex()) {
-      piece.size = 0;
-      for (int i = 0; i < polygons.points; i++) {
-        piece.add(polygons.xy[2 * i], polygons.xy[2 * i + 1]);
-      }
-      emit();
+  /** Cuts by the non-zero rule. */
+  public void cut(Polygons polygons) {
+    if (!polygons.isConvex()) {
+      cut(polygons, polygons.loops, 1, NON_ZERO);
       return;
     }
+    piece.size = 0;
+    for (int i = 0; i < polygons.points; i++) {
+      piece.add(polygons.xy[2 * i], polygons.xy[2 * i + 1]);
+    }
+    emit();
+  }
+
+  /**
+   * Cuts by any rule for which a winding number of zero is outside. Every piece runs clockwise.
+   *
+   * @param weight how much the loops after the first {@code plainLoops} add to the winding number
+   */
+  public void cut(Polygons polygons, int plainLoops, int weight, IntPredicate inside) {
+    rule = inside;
+    firstWeighted = polygons.start(plainLoops);
+    laterWeight = weight;
     list(polygons);
     double y = starts.isEmpty() ? 0 : starts.key();
     while (count > 0 || !starts.isEmpty()) {
@@ -162,6 +178,7 @@ public final class Sweep {
     edge.id = id;
     edge.direction = xy[2 * starts.first() + 1] == starts.key() ? 1 : -1;
     int bottom = edge.direction > 0 ? starts.second() : starts.first();
+    edge.direction *= bottom < firstWeighted ? 1 : laterWeight;
     edge.x0 = starts.tie();
     edge.y0 = starts.key();
     edge.x1 = xy[2 * bottom];
@@ -174,7 +191,7 @@ public final class Sweep {
   }
 
   private boolean isInside(int winding) {
-    return (evenOdd ? winding & 1 : winding) != 0;
+    return rule.test(winding);
   }
 
   private int windingBefore(int place) {

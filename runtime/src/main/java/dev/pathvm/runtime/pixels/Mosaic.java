@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class Mosaic implements Spans {
 
   /** Takes the runs of the triangle that {@link #shader} is loaded with. */
-  final Spans triangle = this::gather;
+  final Spans triangle = new Gatherer();
 
   private final Surface surface;
   private final Shader shader;
@@ -48,16 +48,45 @@ final class Mosaic implements Spans {
     Arrays.fill(taken, 0, columns * rows, 0);
   }
 
-  private void gather(int x, int y, int count, int coverage) {
+  private final class Gatherer implements Spans {
+    @Override
+    public void run(int x, int y, int count, int coverage) {
+      int at = (y - top) * width + x - left;
+      int first = 0;
+      int end = count;
+      // A last triangle that lies behind all the others often finds nothing left.
+      while (first < end && taken[at + first] == FULL) {
+        first++;
+      }
+      while (first < end && taken[at + end - 1] == FULL) {
+        end--;
+      }
+      if (first < end) {
+        shader.shade(x + first, y, end - first);
+      }
+      for (int i = first; i < end; i++) {
+        take(at + i, shader.row[i - first], coverage);
+      }
+    }
 
-    shader.shade(x, y, count);
-    int[] row = shader.row;
-    int at = (y - top) * width + x - left;
-    for (int i = 0; i < count; i++) {
-      int before = taken[at + i];
+    @Override
+    public int edge(int x, int y, int count, int[] cells, int from, int sum) {
+      shader.shade(x, y, count);
+      int at = (y - top) * width + x - left;
+      int running = sum;
+      for (int i = 0; i < count; i++) {
+        running += cells[from + i];
+        cells[from + i] = 0;
+        take(at + i, shader.row[i], Spans.coverage(running));
+      }
+      return running;
+    }
+
+    private void take(int at, int colour, int coverage) {
+      int before = taken[at];
       int after = Math.min(FULL, before + coverage);
-      taken[at + i] = after;
-      sums[at + i] += Argb.widen(row[i]) * (Surface.weight(after) - Surface.weight(before));
+      taken[at] = after;
+      sums[at] += Argb.widen(colour) * (Surface.weight(after) - Surface.weight(before));
     }
   }
 

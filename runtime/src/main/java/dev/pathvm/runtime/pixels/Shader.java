@@ -2,6 +2,7 @@ package dev.pathvm.runtime.pixels;
 
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Facet;
+import java.util.Arrays;
 
 /** A facet's colour as a function of the pixel. */
 final class Shader {
@@ -62,15 +63,16 @@ final class Shader {
     int green = fixed(1, x, y);
     int blue = fixed(2, x, y);
     int alpha = fixed(3, x, y);
-    if (count == 1) {
-      row[0] = Argb.premultiply(pack(red, green, blue, alpha));
+    if (count == 1 || level) {
+      Arrays.fill(row, 0, count, Argb.premultiply(pack(red, green, blue, alpha)));
       return;
     }
-    int steps = count - 1;
-    int redStep = (fixed(0, x + steps, y) - red) / steps;
-    int greenStep = (fixed(1, x + steps, y) - green) / steps;
-    int blueStep = (fixed(2, x + steps, y) - blue) / steps;
-    int alphaStep = (fixed(3, x + steps, y) - alpha) / steps;
+    int last = x + count - 1;
+    double share = 1.0 / (count - 1);
+    int redStep = (int) ((fixed(0, last, y) - red) * share);
+    int greenStep = (int) ((fixed(1, last, y) - green) * share);
+    int blueStep = (int) ((fixed(2, last, y) - blue) * share);
+    int alphaStep = (int) ((fixed(3, last, y) - alpha) * share);
     boolean opaque = alphaStep == 0 && alpha >> 23 == 255;
     int[] out = row;
     for (int i = 0; i < count; i++) {

@@ -1,0 +1,89 @@
+package dev.pathvm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pathvm.runtime.Parameter;
+import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Input;
+import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.internal.TextEncoding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Named sets of values, kept beside a shape in {@code NAME.presets.json}. */
+public final class Presets {
+  private final Path file;
+
+  public Presets(Path shape) {
+    file = shape.resolveSibling(Extensions.stem(shape) + ".presets.json");
+  }
+
+  /** Each preset's values by parameter; none if there is no file. */
+  public Map<String, Object> all() throws IOException {
+    if (!Files.exists(file)) {
+      return new LinkedHashMap<>();
+    }
+    String text = TextEncoding.decode(Input.read(file, Limits.DEFAULT));
+    try {
+      Map<String, Object> presets = JsonTree.read(text);
+      presets.forEach((name, values) -> JsonTree.object(values, "the preset " + Names.quote(name)));
+      return presets;
+    } catch (PathVmException e) {
+      throw e.at(file.toString());
+    }
+  }
+
+  /** Adds or replaces one. A file that cannot be read is never written over. */
+  public void put(String name, Map<String, Object> values) throws IOException {
+    Map<String, Object> presets = all();
+    presets.put(name, values);
+    AtomicFile.write(file, Json.pretty(json -> JsonTree.write(json, presets)).getBytes(UTF_8));
+  }
+
+  /** The lanes that a preset sets. A parameter that the shape no longer has gets a warning. */
+  Map<Lane, Float> resolve(String name, ParametricShape shape, Consumer<String> warning)
+      throws IOException {
+    Map<String, Object> presets = all();
+    if (!presets.containsKey(name)) {
+      throw new PathVmException(file + ": " + Names.unknown("preset", name, presets.keySet()));
+    }
+    String place = file + ": preset " + Names.quote(name);
+    try {
+      return lanes(
+          JsonTree.object(presets.get(name), name),
+          shape,
+          unknown -> warning.accept(place + ": " + unknown));
+    } catch (PathVmException e) {
+      throw e.at(place);
+    }
+  }
+
+  /** Reads values given as numbers, arrays of two, or colours' text. */
+  public static Map<Lane, Float> lanes(
+      Map<String, Object> values, ParametricShape shape, Consumer<String> unknown) {
+    Map<Lane, Float> lanes = new LinkedHashMap<>();
+    values.forEach(
+        (name, value) -> {
+          if (Lane.named(shape, name).isEmpty()) {
+            unknown.accept(
+                Names.unknown(
+                    "parameter", name, shape.parameters().stream().map(Parameter::name).toList()));
+          } else {
+            String text =
+                value instanceof List<?> items
+                    ? items.stream().map(Object::toString).collect(Collectors.joining(","))
+                    : value.toString();
+            lanes.putAll(new Setting(name, text).resolve(shape));
+          }
+        });
+    return lanes;
+  }
+}

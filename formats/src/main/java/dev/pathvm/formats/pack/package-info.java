@@ -1,0 +1,5 @@
+/** Icon packs. Not API. */
+@NullMarked
+package dev.pathvm.formats.pack;
+
+import org.jspecify.annotations.NullMarked;
