@@ -3,8 +3,6 @@ rem Runs PathVM from a checkout, after building it if the jar is missing or olde
 setlocal
 set "PATHVM_ROOT=%~dp0"
 set "PATHVM_JAR=%~dp0cli\target\pathvm.jar"
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%PATHVM_JAR%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:PATHVM_ROOT; $built = (Get-Item -LiteralPath $env:PATHVM_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, */pom.xml) + @(Resolve-Path */src/main, examples/shapes | Get-ChildItem -Recurse); exit [int](@($sources | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
@@ -21,5 +19,5 @@ if errorlevel 1 (
 popd
 
 :run
-"%JAVA%" %JAVA_OPTS% -jar "%PATHVM_JAR%" %*
+call "%PATHVM_ROOT%cli\src\main\dist\bin\pathvm.cmd" %*
 exit /b %errorlevel%

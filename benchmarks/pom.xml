@@ -9,6 +9,11 @@
   <artifactId>pathvm-benchmarks</artifactId>
   <description>JMH benchmarks</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathvm</groupId>

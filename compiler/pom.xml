@@ -11,6 +11,8 @@
 
   <properties>
     <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
+    <!-- This module has no API to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -9,6 +9,11 @@
   <artifactId>pathvm-examples</artifactId>
   <description>The gallery, and small applications to copy from</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathvm</groupId>

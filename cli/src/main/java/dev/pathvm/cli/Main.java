@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Chooses the command, and turns what it throws into a message and an exit status. */
 public final class Main {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "info",
           "verify",
@@ -33,7 +33,7 @@ public final class Main {
           "mesh",
           "convert",
           "pack",
-          "playground");
+          "playground", "completion");
 
   private Main() {}
 
@@ -72,7 +72,7 @@ public final class Main {
         .description("Evaluates and draws parametric vector shapes.")
         .footer(
             "%nExamples:",
-            "  pathvm info examples/shapes/gear.shape",
+            "  pathvm playground", "  pathvm info examples/shapes/gear.shape",
             "  pathvm render examples/shapes/gear.shape -o gear.png --set teeth=9",
             "%nSee 'pathvm COMMAND --help' for a command's options.");
     CommandLine line = new CommandLine(spec);
@@ -105,7 +105,8 @@ public final class Main {
       case "mesh" -> new MeshCommand(terminal);
       case "pack" -> new PackCommand(terminal);
       case "playground" -> new PlaygroundCommand(terminal);
-      case "render" -> new RenderCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal);
+case "render" -> new RenderCommand(terminal);
       default -> new BatchCommand(terminal);
     };
   }

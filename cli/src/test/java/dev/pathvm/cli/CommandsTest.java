@@ -1,5 +1,10 @@
 package dev.pathvm.cli;
 
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathvm.vm.Fmt;
@@ -108,5 +113,22 @@ class CommandsTest {
   void dumpListsValuesOrBytecode() {
     assertThat(Run.of("dump", disc).ok()).containsPattern("multiply @0 @1 += 20, 10");
     assertThat(Run.of("dump", disc, "--bytecode").ok()).contains("FMUL");
+  }
+
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+  void theLocaleChangesNothing(String tag) {
+    Supplier<String> results =
+        () -> Run.of("info", disc).ok() + Run.of("dump", disc).ok() + Run.of("eval", disc, "--engine", "JIT", "--set", "radius=-INFINITY").ok()
+            + Run.fed("RADIUS,INK\n1.5,#ABCDEF\n".getBytes(UTF_8), "batch", disc).ok() + Run.of("eval", disc, "--limit", "file-bytes=10").failed(1);
+    String expected = results.get();
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      assertThat(results.get()).isEqualTo(expected);
+    } finally {
+      Locale.setDefault(before);
+    }
   }
 }
