@@ -1,11 +1,13 @@
 package dev.pathvm.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import java.io.IOException;
+import java.util.concurrent.Callable;
 import picocli.AutoComplete;
+import picocli.CommandLine.Command;
 
-@Command(description = "Prints a completion script for bash and zsh.", footer = {"%nExample:", "  source <(pathvm completion)"})
+@Command(
+    description = "Prints a completion script for bash and zsh.",
+    footer = {"%nExample:", "  source <(pathvm completion)"})
 final class CompletionCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -33,7 +33,8 @@ public final class Main {
           "mesh",
           "convert",
           "pack",
-          "playground", "completion");
+          "playground",
+          "completion");
 
   private Main() {}
 
@@ -72,7 +73,8 @@ public final class Main {
         .description("Evaluates and draws parametric vector shapes.")
         .footer(
             "%nExamples:",
-            "  pathvm playground", "  pathvm info examples/shapes/gear.shape",
+            "  pathvm playground",
+            "  pathvm info examples/shapes/gear.shape",
             "  pathvm render examples/shapes/gear.shape -o gear.png --set teeth=9",
             "%nSee 'pathvm COMMAND --help' for a command's options.");
     CommandLine line = new CommandLine(spec);
@@ -106,7 +108,7 @@ public final class Main {
       case "pack" -> new PackCommand(terminal);
       case "playground" -> new PlaygroundCommand(terminal);
       case "completion" -> new CompletionCommand(terminal);
-case "render" -> new RenderCommand(terminal);
+      case "render" -> new RenderCommand(terminal);
       default -> new BatchCommand(terminal);
     };
   }
@@ -140,9 +142,7 @@ case "render" -> new RenderCommand(terminal);
     if (e instanceof UsageException) {
       return misuse(terminal, new ParameterException(command, e.getMessage()));
     }
-    if (e instanceof IOException
-        && String.valueOf(e.getMessage())
-            .matches("(?is).*(broken pipe|pipe is being closed|pipe has been ended).*")) {
+    if (e instanceof IOException io && Terminal.isClosedPipe(io)) {
       return 0;
     }
     if (!(e instanceof IOException || e instanceof PathVmException)) {

@@ -33,4 +33,10 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
   public void error(String message) {
     err.println("error: " + message);
   }
+
+  /** Whether a write failed because nobody reads any more, as after {@code | head}. */
+  public static boolean isClosedPipe(IOException e) {
+    return String.valueOf(e.getMessage())
+        .matches("(?is).*(broken pipe|pipe is being closed|pipe has been ended).*");
+  }
 }

@@ -1,10 +1,6 @@
 package dev.pathvm.cli;
 
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathvm.vm.Fmt;
@@ -16,11 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
   @TempDir Path folder;
@@ -115,13 +115,16 @@ class CommandsTest {
     assertThat(Run.of("dump", disc, "--bytecode").ok()).contains("FMUL");
   }
 
-
   @ParameterizedTest
   @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
   void theLocaleChangesNothing(String tag) {
     Supplier<String> results =
-        () -> Run.of("info", disc).ok() + Run.of("dump", disc).ok() + Run.of("eval", disc, "--engine", "JIT", "--set", "radius=-INFINITY").ok()
-            + Run.fed("RADIUS,INK\n1.5,#ABCDEF\n".getBytes(UTF_8), "batch", disc).ok() + Run.of("eval", disc, "--limit", "file-bytes=10").failed(1);
+        () ->
+            Run.of("info", disc).ok()
+                + Run.of("dump", disc).ok()
+                + Run.of("eval", disc, "--engine", "JIT", "--set", "radius=-INFINITY").ok()
+                + Run.fed("RADIUS,INK\n1.5,#ABCDEF\n".getBytes(UTF_8), "batch", disc).ok()
+                + Run.of("eval", disc, "--limit", "file-bytes=10").failed(1);
     String expected = results.get();
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(tag));

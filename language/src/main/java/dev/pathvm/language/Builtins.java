@@ -80,6 +80,24 @@ final class Builtins {
     return new Arguments(call, values).apply();
   }
 
+  /** CSS counts to 255 or 100, and such numbers would silently give another colour. */
+  void checkColourScale(Expr.Call call, List<Val> values) {
+    int first =
+        call.at().text().equals("rgb") ? 0 : call.at().text().equals("hsl") ? 1 : values.size();
+    for (int i = first; i < values.size(); i++) {
+      if (values.get(i) instanceof Num part
+          && graph.isConstant(part.node())
+          && graph.defaultX(part.node()) > 2) {
+        throw call.arguments()
+            .get(i)
+            .at()
+            .mistake(
+                "this part of a colour runs from 0 to 1",
+                "divide it by " + (first == 0 ? 255 : 100));
+      }
+    }
+  }
+
   private final class Arguments {
     private final Expr.Call call;
     private final List<Val> values;

@@ -139,7 +139,9 @@ final class Evaluator {
         "nothing is named " + name.describe(),
         name.text().equals("size")
             ? "begin the file with a size, as in: size 256, 256"
-            : Mistake.suggest(name.text(), scope.valueNames(), otherwise));
+            : name.text().matches("red|green|blue|yellow|orange|purple|pink|brown|gr[ae]y")
+                ? "write a colour in hexadecimal, as in #f00"
+                : Mistake.suggest(name.text(), scope.valueNames(), otherwise));
   }
 
   private Val chain(Expr.Chain chain, Context context) {
@@ -205,6 +207,9 @@ final class Evaluator {
       return Optional.of(builtins.call(call, arguments));
     }
     Stmt.Fn function = closure.definition();
+    if (Session.isBuiltIn(function.at())) {
+      builtins.checkColourScale(call, arguments);
+    }
     Context inside = context.in(bind(call, closure, arguments, context));
     if (calls.contains(function.at())) {
       String cycle =

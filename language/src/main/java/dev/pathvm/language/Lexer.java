@@ -3,7 +3,9 @@ package dev.pathvm.language;
 import dev.pathvm.language.Token.Kind;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,6 +23,10 @@ final class Lexer {
   private final Source source;
   private final String text;
   private final Matcher number;
+
+  /** Each word is kept once, however often a long source repeats it. */
+  private final Map<String, String> words = new HashMap<>();
+
   private int at;
 
   Lexer(Source source) {
@@ -99,7 +105,7 @@ final class Lexer {
     while (at < text.length() && continuesName(text.codePointAt(at))) {
       at += Character.charCount(text.codePointAt(at));
     }
-    return text.substring(start, at);
+    return words.computeIfAbsent(text.substring(start, at), word -> word);
   }
 
   private Token colour(int start) {

@@ -112,7 +112,7 @@ public final class Mesher {
     if (facet.isInvisible()) {
       return;
     }
-    tracer.work.room((mesh.vertexCount() - firstVertex + part.size) * 2 / 3);
+    tracer.work.room((mesh.vertexCount() - firstVertex + part.size) / 3);
     mesh.reserve(part.size);
     Affine m = placement.transform;
     float[] positions = mesh.positions();

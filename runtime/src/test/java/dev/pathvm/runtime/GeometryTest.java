@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pathvm.testing.RandomPrograms;
+import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.Program;
+import dev.pathvm.vm.ProgramBuilder;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -53,7 +58,7 @@ class GeometryTest {
 
   @Test
   void aThinLineAndItsWayBackArePaintedOnce() {
-    s.stroke(s.polygon(15, 50.3, 85, 50.3), 0.5, 0, 0);
+    s.stroke(s.polygon(40, 50.3, 15, 50.3, 85, 50.3), 0.5, 0, 0);
     assertAreaUnderRotation(70 * 0.5 + 0.15);
   }
 
@@ -145,5 +150,37 @@ class GeometryTest {
     } catch (LimitException e) {
       assertThat(e.limit()).isEqualTo(Limit.FRAME_WORK);
     }
+  }
+
+  @Test
+  void aVeryHighWindingNumberIsStillInside() {
+    s.fill(s.arc(50, 50, 10, 16_384 * 2 * Math.PI));
+    assertThat(Sketch.draw(s.instance(), new Placement()).pixels()[50 * 100 + 50])
+        .isEqualTo(0xff000000);
+  }
+
+  @Test
+  void secondLayoutArcsThatMeetAtTheirCentreAreNotTakenForAWayBack() {
+    float quarter = (float) Math.PI / 2;
+    Function<Boolean, Double> area =
+        withPoint -> {
+          ProgramBuilder b = new ProgramBuilder();
+          ProgramBuilder.Outline path =
+              b.path()
+                  .arc(b.constant(70, 50), b.constant(50, 50), b.constant(quarter, -20))
+                  .arc(b.constant(50, 50), b.constant(50, 50), b.constant(-quarter, 20));
+          b.stroke(
+              withPoint ? path.line(b.constant(70, 50), b.constant(70, 50)) : path,
+              b.constant(2, 0),
+              b.colour(-1));
+          Program first = b.build();
+          return Sketch.area(
+              ParametricShape.of(
+                      new Program(
+                          Layout.TWO, first.arguments(), List.of(), List.of(), first.drawing()))
+                  .newInstance(),
+              new Placement());
+        };
+    assertThat(area.apply(false)).isEqualTo(area.apply(true));
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathvm.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pathvm.runtime.geometry.Box;
@@ -18,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class MeshTest {
   /** Samples lie just off the pixels' centres, so that none falls exactly on an edge. */
@@ -205,5 +207,14 @@ class MeshTest {
     } catch (LimitException e) {
       assertThat(mesh.indexCount()).isZero();
     }
+  }
+
+  @Test
+  @Timeout(60)
+  void dashesGoOnAfterAnAstronomicalDetour() {
+    Sketch s = new Sketch();
+    s.stroke(s.polygon(-50, -50, -50, 1e35, -50, 50, 150, 50, 150, -50), 10, 3, 1e-38);
+    assertThat(area(mesh(s.instance(), new Placement().clip(0, 0, 100, 100))))
+        .isCloseTo(1000, within(1.0));
   }
 }

@@ -166,7 +166,9 @@ public final class BatchCommand implements Callable<Integer> {
                   input.name(),
                   chosen,
                   threads,
-                  file == null ? terminal.out() : file.stream(),
+                  file != null
+                      ? file.stream()
+                      : pictures.areWanted() ? new Outlet(terminal.out()) : terminal.out(),
                   share);
       pictures.finish();
       if (file != null) {

@@ -36,6 +36,10 @@ final class CsvRows implements Rows {
   private final Iterator<CsvRecord> records;
   private final List<String> header;
   private final Decimals decimals;
+
+  /** Whether the writer puts a space after each delimiter, which then is no part of a cell. */
+  private final boolean spaced;
+
   private long line;
 
   /**
@@ -94,7 +98,18 @@ final class CsvRows implements Rows {
                                 .filter(i -> i < record.getFieldCount())
                                 .mapToObj(record::getField)),
                 chosen);
-    records = parser(chosen).ofCsvRecord(new Terminated(text)).iterator();
+    spaced =
+        header.size() > 1
+            && best.sample().get(best.index()).getFields().stream()
+                .skip(1)
+                .limit(header.size() - 1)
+                .allMatch(cell -> cell.startsWith(" "));
+    records =
+        parser(chosen)
+            .trimWhitespacesAroundQuotes(spaced)
+            .allowExtraCharsAfterClosingQuote(!spaced)
+            .ofCsvRecord(new Terminated(text))
+            .iterator();
     for (int i = 0; i <= best.index(); i++) {
       CsvRecord skipped = records.next();
       if (i < best.index() && !(declares && i == 0) && !isBlank(skipped.getFields())) {
@@ -109,7 +124,6 @@ final class CsvRows implements Rows {
         .fieldSeparator(delimiter)
         .allowExtraFields(true)
         .allowMissingFields(true)
-        .trimWhitespacesAroundQuotes(false)
         .allowExtraCharsAfterClosingQuote(true)
         .maxBufferSize(LONGEST);
   }
@@ -195,7 +209,7 @@ final class CsvRows implements Rows {
                   + ", but the header has "
                   + header.size());
         }
-        return new Row(line, cells);
+        return new Row(line, spaced ? cells.stream().map(String::stripLeading).toList() : cells);
       }
       return null;
     } catch (CsvParseException e) {
@@ -203,7 +217,10 @@ final class CsvRows implements Rows {
         throw fault;
       }
       throw new PathVmException(
-          "the record after line " + line + " is too long; perhaps a quote is never closed", e);
+          "the record after line "
+              + line
+              + " is too long or has a stray quote; perhaps one is never closed",
+          e);
     }
   }
 

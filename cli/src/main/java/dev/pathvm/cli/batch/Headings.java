@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Matches the names in a header to a shape's parameters, whatever their case and spacing. */
 final class Headings {
-  private static final Pattern FILLER = Pattern.compile("[\\h\\v_\\-\\p{Cf}]");
+  private static final Pattern FILLER = Pattern.compile("[\\h\\v_.\\-\\p{Cf}]");
 
   private final ParametricShape shape;
   private final Map<String, List<String>> byKey = new HashMap<>();

@@ -1,8 +1,10 @@
 package dev.pathvm.cli.batch;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pathvm.cli.Json;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class JsonRows implements Rows {
   private static final int LINES_SEARCHED = 1000;
   private static final int LONGEST_LINE = 1 << 22;
+
+  /** Python writes NaN and Infinity without quotes. */
+  private static final JsonFactory LENIENT =
+      JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private final Reader text;
   private final Headings headings;
@@ -44,6 +50,9 @@ final class JsonRows implements Rows {
       ahead.add(row);
     }
     settled = true;
+    ahead.stream()
+        .filter(row -> row.fault() == null)
+        .forEach(row -> row.literal().set(row.cells().size(), columns.size()));
     if (columns.keySet().stream().noneMatch(headings::matches)) {
       Row first = ahead.getFirst();
       throw first.fault() == null
@@ -72,7 +81,7 @@ final class JsonRows implements Rows {
       line++;
       String record = Decimals.trim(pending.toString());
       if (!record.isEmpty()) {
-        try (JsonParser json = Json.FACTORY.createParser(record)) {
+        try (JsonParser json = LENIENT.createParser(record)) {
           return parse(json, record);
         } catch (JsonProcessingException e) {
           return Row.faulty(
@@ -116,6 +125,7 @@ final class JsonRows implements Rows {
     }
     Row row =
         new Row(line, new ArrayList<>(Collections.nCopies(columns.size(), "")), new BitSet(), null);
+    row.literal().set(0, columns.size()); // A key that is missing reads as null.
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       if (json.nextToken().isStructStart() && headings.matches(key + ".y")) {
@@ -164,7 +174,7 @@ final class JsonRows implements Rows {
       throw new PathVmException("the key " + Names.quote(key) + " is given twice");
     }
     JsonToken token = json.currentToken();
-    row.literal().set(column, token != JsonToken.VALUE_STRING);
+    row.literal().set(column, token != JsonToken.VALUE_STRING && !json.isNaN());
     if (token.isStructStart()) {
       int start = (int) json.currentTokenLocation().getCharOffset();
       row.cells()

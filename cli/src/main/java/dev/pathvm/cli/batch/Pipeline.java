@@ -150,7 +150,8 @@ final class Pipeline {
         report(String.valueOf(e.getMessage()));
       }
     }
-    if (out == terminal.out() && Boolean.getBoolean("pathvm.terminal.out")) {
+    if ((out == terminal.out() || out instanceof Outlet)
+        && Boolean.getBoolean("pathvm.terminal.out")) {
       progress.clear();
     }
     out.write(chunk.text, 0, fatal == null ? chunk.text.length : fatal.textBefore());

@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pathvm.cli.Main;
 import dev.pathvm.cli.Run;
+import dev.pathvm.cli.Terminal;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -61,6 +65,7 @@ class BatchCommandTest {
         CLEAN.replace('\n', '\r').strip(),
         CLEAN.replace(',', '\t'),
         "id;turn;at.x;ink\nZoë;1,5;-2;#f00\nb;;1.200,25;\n",
+        CLEAN.replace(",", ", ").replace("1200.25", "\"1,200.25\""),
         "sep=|\n" + CLEAN.replace(',', '|'),
         "Turn,,,\nMade in May\n\nid, TURN ,At . X,\"Ink\",,\n,,,\n\"Zoë\", \"1.5\",−2,#FF0000,,\n\nb, ,\"1,200.25\",\n,,,\n",
         "{\"id\":\"Zoë\",\"turn\":1.5,\"at\":{\"x\":-2},\"ink\":\"#f00\"}\r\n\n{\"at.x\":1200.25,\"id\":\"b\",\"turn\":null}");
@@ -194,5 +199,36 @@ class BatchCommandTest {
     assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getRGB(0, 0)).isEqualTo(0xffff0000);
     assertThat(Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1))
         .matches("(?s).*acTL\0\0\0\2.*fcTL.*IDAT.*fcTL.*fdAT\0\0\0\2.*");
+  }
+
+  @Test
+  void picturesAreFinishedWhenNobodyReadsTheTable() {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), closed, System.err, false);
+    assertThat(Main.run(terminal, "batch", shape.toString(), "--sweep", "turn=9")).isZero();
+    assertThat(
+            Main.run(
+                terminal,
+                "batch",
+                shape.toString(),
+                "--sweep",
+                "turn=9",
+                "--atlas",
+                folder.resolve("a.png").toString()))
+        .isZero();
+    assertThat(folder.resolve("a.json")).content().contains("\"9\"");
+  }
+
+  @Test
+  void lanesMayBeSpeltWithoutADotAndMissingKeysAreNull() {
+    assertThat(batch("At X,at_y\n1,2\n").ok()).isEqualTo("at.x,at.y,tip.x,tip.y\n1,2,3,2\n");
+    assertThat(batch("{\"turn\":NaN}\n{\"turn\":1,\"n\":2}\n", "--format", "jsonl").ok())
+        .startsWith("{\"turn\":\"NaN\",\"n\":null,");
   }
 }

@@ -37,6 +37,9 @@ public final class SvgImport {
   private static final Set<String> UNDRAWN = Set.of("title", "desc", "metadata", "defs", "style");
   private static final Pattern REFERENCE = Pattern.compile("url\\(\\s*['\"]?#([^'\")\\s]+)");
 
+  private static final String SKIPPED_RULE =
+      "a CSS rule is skipped: a selector can only be one element name, class or id, or a list of those";
+
   private final Choice choice;
   private final SvgText source;
   private final List<DomElement> elements = new ArrayList<>();
@@ -73,7 +76,7 @@ public final class SvgImport {
                   e.getMessage(), "its references are too deep, or circular"),
           e);
     }
-    messages.forEach(choice::warn);
+    messages.forEach(message -> choice.warn(message.contains("Token{") ? SKIPPED_RULE : message));
     return program;
   }
 
@@ -87,6 +90,7 @@ public final class SvgImport {
                     nesting,
                     nesting,
                     (int) Math.min(choice.limits().get(Limit.PATH_STEPS) / 4, 1 << 28)))
+            .paintParser(new CssColours(choice))
             .preProcessor(this::prepare)
             .build();
     SVGDocument document = new SVGLoader().load(source::events, null, context);
@@ -112,19 +116,19 @@ public final class SvgImport {
 
   private void prepare(DomElement root) {
     Optional.ofNullable(root.attribute("color"))
-        .map(
-            text ->
-                LoaderContext.createDefault()
-                    .paintParser()
-                    .parseColor(text.toLowerCase(Locale.ROOT)))
+        .map(text -> new CssColours(choice).parseColor(text))
         .ifPresent(colour -> currentColour = colour.getRGB());
     root.setAttribute("color", ColourText.of(standIn));
+    Repairs.completeSize(root);
     elements.add(root);
     for (int i = 0; i < elements.size(); i++) {
       DomElement element = elements.get(i);
       elements.addAll(element.children());
       if ("currentColor".equalsIgnoreCase(element.attribute("stop-color"))) {
         element.setAttribute("stop-color", ColourText.of(standIn));
+      }
+      if (element.tagName().equals("marker")) {
+        Repairs.completeMarker(element);
       }
       if (isAbove(element, "fr", 0)) {
         choice.warn("the inner radius of a radial gradient is taken as 0");

@@ -142,8 +142,10 @@ public final class SvgText {
 
   private XMLEventReader open(XMLInputFactory factory) throws XMLStreamException {
     // The text is already decoded, and a declaration after blank lines would be an error.
+    String plain = text.replaceFirst("^(\\s*+)<\\?xml\\s[^>]*+>", "$1");
+    // JSVG would take this mark for a part of the value before it.
     return factory.createXMLEventReader(
-        new StringReader(text.replaceFirst("^(\\s*+)<\\?xml\\s[^>]*+>", "$1")));
+        new StringReader(plain.replace("!important", " ".repeat(10))));
   }
 
   /**

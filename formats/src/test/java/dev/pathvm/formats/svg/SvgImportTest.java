@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pathvm.formats.Looks;
 import dev.pathvm.formats.ShapeReader;
+import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
@@ -61,6 +62,7 @@ class SvgImportTest {
         "<style>.a { opacity: .5 } #b { fill: none }</style><rect class='a' width='20' height='20'/><rect id='b' width='90' height='90'/> | 200.8",
         "<defs><rect id='r' width='10' height='10'/></defs><use href='#r'/><use href='#r' transform='rotate(30) scale(2)' x='20'/> | 500",
         "<clipPath id='c'><circle cx='50' cy='50' r='40'/></clipPath><rect width='50' height='50' clip-path='url(#c)'/> | 1256.6",
+        "<marker id='m' markerWidth='4' markerHeight='4'><rect width='4' height='4'/></marker><path d='M9 9h1' stroke-width='5' marker-end='url(#m)'/> | 400",
         "<svg x='10' y='10' width='30' height='20'><rect width='99' height='99'/></svg> | 600"
       })
   void coversTheAreaThatGeometrySays(String body, double area) {
@@ -173,5 +175,51 @@ class SvgImportTest {
     assertThatThrownBy(() -> reader.read(text.getBytes(UTF_8), Looks.NAME))
         .isInstanceOf(PathVmException.class)
         .hasMessageStartingWith("test: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hsl(120, 100%, 20%) | #006600",
+        "RebeccaPurple | #663399",
+        "rgb(0 0 255 / 20%) | #0000ff33",
+        "orange !important | #ffa500",
+        "url(#no) green | #008000",
+        "url(#no) | #00000000"
+      })
+  void coloursAreReadAsCssWritesThem(String colour, String expected) {
+    assertThat(
+            Looks.at(
+                read(
+                    "<style>.a{fill:" + colour + "}</style><rect class='a' width='9' height='9'/>"),
+                4,
+                4))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void anUnknownColourAndASkippedRuleAreNamed() {
+    read("<style>g rect{fill:red}</style><rect width='9' height='9' fill='lab(50 0 0)'/>");
+    assertThat(String.join("\n", warnings))
+        .contains("'lab(50 0 0)' is not understood", "a CSS rule is skipped");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "height='96' | 192 | 96",
+        "width='1in' | 96 | 48",
+        "width='100%' height='100%' | 48 | 24"
+      })
+  void aMissingSideFollowsTheViewBox(String sides, int width, int height) {
+    Canvas canvas =
+        Canvas.of(
+            reader
+                .read(("<svg viewBox='0 0 48 24' " + sides + "/>").getBytes(UTF_8), Looks.NAME)
+                .newInstance());
+    assertThat(List.of(canvas.width(), canvas.height())).containsExactly(width, height);
   }
 }

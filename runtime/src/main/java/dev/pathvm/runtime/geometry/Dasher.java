@@ -30,7 +30,8 @@ final class Dasher {
       leave = 1;
       clip(x, dx, view.left, view.right);
       clip(y, dy, view.top, view.bottom);
-      double span = line.along[i] - line.along[i - 1];
+      // After a very long way, the running length has no digits left for a short segment.
+      double span = Math.max(line.along[i] - line.along[i - 1], Angles.length(dx, dy));
       if (enter < leave) {
         double part = leave - enter;
         double phase = (line.along[i - 1] + enter * span) % (length + gap);

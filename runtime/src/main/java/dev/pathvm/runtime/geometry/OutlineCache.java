@@ -10,6 +10,9 @@ public final class OutlineCache {
   /** No more points are kept for one instance. */
   private static final int MOST_POINTS = 1 << 20;
 
+  /** Later steps share one entry, and are traced every time. */
+  private static final int MOST_STEPS = 1 << 16;
+
   /** What is known of one rendering step. */
   static final class Entry {
     /** Holds the path, before it is widened by a pen. Empty if a point is not finite. */
@@ -39,7 +42,7 @@ public final class OutlineCache {
   /** Creates an empty cache. */
   public OutlineCache(Scene scene) {
     this.scene = scene;
-    entries = new Entry[scene.size()];
+    entries = new Entry[Math.min(scene.size(), MOST_STEPS + 1)];
   }
 
   /** Forgets the outlines that depend on any of the parameters in a mask. */
@@ -60,10 +63,16 @@ public final class OutlineCache {
   }
 
   Entry entry(int step, Work work) {
-    Entry entry = entries[step];
+    int index = Math.min(step, MOST_STEPS);
+    Entry entry = entries[index];
     if (entry == null) {
       entry = new Entry(work);
-      entries[step] = entry;
+      entries[index] = entry;
+    }
+    if (index == MOST_STEPS) {
+      entry.measured = false;
+      entry.stored = false;
+      entry.settled = false;
     }
     return entry;
   }

@@ -42,14 +42,21 @@ public final class Polygons {
     points++;
   }
 
-  /** Ends a loop. One with too few points to have an inside is dropped. */
+  /**
+   * Ends a loop. One with too few points to have an inside, or one that is not finite, is dropped.
+   */
   public void close() {
     int start = start(loops);
-    if (points - start < 3) {
+    double sum = 0;
+    for (int i = start; i < points; i++) {
+      sum += xy[2 * i] + xy[2 * i + 1];
+    }
+    if (points - start < 3 || !Double.isFinite(sum)) {
       points = start;
       return;
     }
     work.spend((long) Work.POINT * (points - start));
+    work.room(points);
     for (int i = start; i < points; i++) {
       bounds.add(xy[2 * i], xy[2 * i + 1]);
     }

@@ -56,6 +56,9 @@ final class Polyline {
 
   /** If the loop goes out and comes back the same way, keeps the way out and returns true. */
   boolean dropWayBack() {
+    if (size > 2 && straighten()) {
+      return true;
+    }
     if (size % 2 != 0) {
       return size == 1;
     }
@@ -65,6 +68,29 @@ final class Polyline {
       }
     }
     size = Math.min(size, size / 2 + 1);
+    return true;
+  }
+
+  /** If all points lie on one line, keeps the two outermost and returns true. */
+  private boolean straighten() {
+    double dx = xs[1] - xs[0];
+    double dy = ys[1] - ys[0];
+    int least = 0;
+    int most = 0;
+    for (int i = 1; i < size; i++) {
+      if (Math.abs((xs[i] - xs[0]) * dy - (ys[i] - ys[0]) * dx) > grain * Angles.length(dx, dy)) {
+        return false;
+      }
+      least = (xs[i] - xs[least]) * dx + (ys[i] - ys[least]) * dy < 0 ? i : least;
+      most = (xs[i] - xs[most]) * dx + (ys[i] - ys[most]) * dy > 0 ? i : most;
+    }
+    double x = xs[most];
+    double y = ys[most];
+    xs[0] = xs[least];
+    ys[0] = ys[least];
+    xs[1] = x;
+    ys[1] = y;
+    size = 2;
     return true;
   }
 }

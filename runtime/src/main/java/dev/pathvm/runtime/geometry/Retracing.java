@@ -70,9 +70,12 @@ public final class Retracing {
         Angles.length(
             v[centre] + radius * Angles.cos(angle) - v[backStart],
             v[centre + 1] + radius * Angles.sin(angle) - v[backStart + 1]);
+    double rounding = 1e-5 * (Math.abs(radius) + Angles.length(v[centre], v[centre + 1]));
+    // At or through the centre, the start of the way back no longer tells its angle.
     return v[change] == -v[backChange]
         && v[change + 1] == -v[backChange + 1]
-        && miss <= 1e-5 * (Math.abs(radius) + Angles.length(v[centre], v[centre + 1]));
+        && miss <= rounding
+        && radius > rounding;
   }
 
   private static boolean same(float[] v, int a, int b) {

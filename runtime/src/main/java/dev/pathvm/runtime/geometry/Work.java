@@ -10,7 +10,7 @@ public final class Work {
   public static final int POINT = 4;
 
   /** One buffer may hold a point for each this many units of the limit, which bounds memory. */
-  private static final int UNITS_PER_STORED_POINT = 64;
+  private static final int UNITS_PER_STORED_POINT = 192;
 
   private Limits limits = Limits.DEFAULT;
   private long allowed = Limits.DEFAULT.get(Limit.FRAME_WORK);
@@ -43,10 +43,11 @@ public final class Work {
 
   /** Returns a new capacity for a buffer that must hold {@code needed} points. */
   public int room(int needed) {
-    if (needed > Math.min(allowed / UNITS_PER_STORED_POINT, 1 << 27)) {
+    long most = Math.min(allowed / UNITS_PER_STORED_POINT, 1 << 26);
+    if (needed > most) {
       refuse();
     }
-    return needed + needed / 2 + 16;
+    return (int) Math.min(most, needed + needed / 2 + 16);
   }
 
   /** Ends the frame as too much work. */

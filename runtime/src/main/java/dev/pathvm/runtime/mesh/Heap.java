@@ -1,5 +1,6 @@
 package dev.pathvm.runtime.mesh;
 
+import dev.pathvm.runtime.geometry.Work;
 import java.util.Arrays;
 
 /**
@@ -9,6 +10,11 @@ final class Heap {
   private double[] keys = new double[32];
   private long[] pairs = new long[16];
   private int size;
+  private final Work work;
+
+  Heap(Work work) {
+    this.work = work;
+  }
 
   void clear() {
     size = 0;
@@ -36,8 +42,8 @@ final class Heap {
 
   void add(double key, double tie, int first, int second) {
     if (size == pairs.length) {
-      keys = Arrays.copyOf(keys, 4 * size);
-      pairs = Arrays.copyOf(pairs, 2 * size);
+      pairs = Arrays.copyOf(pairs, work.room(size + 1));
+      keys = Arrays.copyOf(keys, 2 * pairs.length);
     }
     int at = size++;
     for (int parent = (at - 1) / 2; at > 0 && !precedes(parent, key, tie); parent = (at - 1) / 2) {

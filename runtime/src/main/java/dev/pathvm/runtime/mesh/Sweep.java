@@ -53,8 +53,8 @@ public final class Sweep {
 
   private final Work work;
   private final Convex.Sink sink;
-  private final Heap starts = new Heap();
-  private final Heap crossings = new Heap();
+  private final Heap starts;
+  private final Heap crossings;
   private final Convex piece = new Convex();
 
   /** Every edge object, by id. Those not in use are listed as spare. */
@@ -68,6 +68,10 @@ public final class Sweep {
 
   private Edge[] merged = new Edge[0];
   private int count;
+
+  /** The first edge object that this sweep has not used yet. */
+  private int fresh;
+
   private IntPredicate rule = NON_ZERO;
   private int firstWeighted;
   private int laterWeight;
@@ -75,6 +79,8 @@ public final class Sweep {
   /** Creates a sweep that hands its pieces to {@code sink}. */
   public Sweep(Work work, Convex.Sink sink) {
     this.work = work;
+    starts = new Heap(work);
+    crossings = new Heap(work);
     this.sink = sink;
   }
 
@@ -116,9 +122,7 @@ public final class Sweep {
     crossings.clear();
     spare.clear();
     ended.clear();
-    for (int i = 0; i < all.size(); i++) {
-      spare.add(i);
-    }
+    fresh = 0;
     count = 0;
     double[] xy = polygons.xy;
     for (int loop = 0; loop < polygons.loops; loop++) {
@@ -135,7 +139,7 @@ public final class Sweep {
 
   /** Drops the edges that end at y and merges in those that start. Returns the next such y. */
   private double renew(double[] xy, double y) {
-    work.spend(2L * count);
+    work.spend(2L * count + 1);
     double next = Double.POSITIVE_INFINITY;
     int size = 0;
     for (int old = 0; old < count || isStarting(y); ) {
@@ -169,11 +173,10 @@ public final class Sweep {
   }
 
   private Edge start(double[] xy) {
-    if (spare.size() == 0) {
-      spare.add(all.size());
+    int id = spare.size() > 0 ? spare.pop() : fresh++;
+    if (id == all.size()) {
       all.add(new Edge());
     }
-    int id = spare.pop();
     Edge edge = all.get(id);
     edge.id = id;
     edge.direction = xy[2 * starts.first() + 1] == starts.key() ? 1 : -1;

@@ -103,7 +103,7 @@ final class Edges {
       return;
     }
     if (end == fields.length) {
-      fields = Arrays.copyOf(fields, FIELDS * work.room(end / FIELDS + 1));
+      fields = Arrays.copyOf(fields, 3 * FIELDS * work.room(end / FIELDS / 3 + 1));
     }
     fields[end + TOP] = y0;
     fields[end + BOTTOM] = y1;

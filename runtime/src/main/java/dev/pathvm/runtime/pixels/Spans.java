@@ -7,7 +7,8 @@ interface Spans {
 
   /** The coverage of a sum of signed areas, by the non-zero rule. */
   static int coverage(int sum) {
-    return Math.min(Math.abs(sum), FULL);
+    // The shifts keep the sign off when 16,384 windings reach the least int.
+    return Math.min(Math.abs(sum) >>> 1, FULL / 2) << 1;
   }
 
   /**
@@ -31,7 +32,7 @@ interface Spans {
     for (int i = 0; i < count; i++) {
       running += cells[at + i];
       cells[at + i] = 0;
-      if (running != 0) {
+      if (coverage(running) != 0) {
         run(x + i, y, 1, coverage(running));
       }
     }
