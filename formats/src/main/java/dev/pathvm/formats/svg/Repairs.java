@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** Spells out what SVG leaves implied and JSVG would get wrong. */
 final class Repairs {
   private static final Pattern LENGTH =
-      Pattern.compile("\\s*+([0-9]*+\\.?[0-9]++(?:[eE][-+]?[0-9]++)?)([a-z]*+)\\s*+");
+      Pattern.compile(
+          "\\s*+((?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?)([a-z]*+)\\s*+");
 
   private Repairs() {}
 
