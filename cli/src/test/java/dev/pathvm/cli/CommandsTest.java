@@ -134,4 +134,11 @@ class CommandsTest {
       Locale.setDefault(before);
     }
   }
+
+  @Test
+  void presetsStoredByTheFirstReleaseStillApply() {
+    Run run =
+        Run.of("eval", "../formats/src/test/resources/fixtures/badge.rwy", "--preset", "wide");
+    assertThat(run.ok() + run.err()).isEqualTo("rim = 60, 32\n");
+  }
 }

@@ -16,9 +16,28 @@ public final class Gltf {
   private static final int BINARY_CHUNK = 0x004e4942;
   private static final String ASSET = "\"asset\":{\"version\":\"2.0\",\"generator\":\"PathVM\"}";
 
-  /** The node mirrors y, because glTF's points up. Positions stay in the canvas's own units. */
-  private static final String DOCUMENT =
-      """
+  private Gltf() {}
+
+  /**
+   * Returns a file with one unlit, alpha-blended primitive, whose triangles are in painting order.
+   * Colours are converted to linear light, as glTF requires.
+   */
+  public static byte[] encode(Mesh mesh) {
+    int vertices = mesh.vertexCount();
+    if (mesh.indexCount() == 0) {
+      return bytes(start("{" + ASSET + ",\"scene\":0,\"scenes\":[{}]}", 0));
+    }
+    Box box = new Box();
+    for (int i = 0; i < vertices; i++) {
+      box.add(mesh.positions()[2 * i], mesh.positions()[2 * i + 1]);
+    }
+    int length = Math.toIntExact(28L * vertices + 4L * mesh.indexCount());
+    // The node mirrors y, because glTF's points up. Positions stay in the canvas's own units.
+    ByteBuffer out =
+        start(
+            String.format(
+                Locale.ROOT,
+                """
       {%s,"extensionsUsed":["KHR_materials_unlit"],"scene":0,"scenes":[{"nodes":[0]}],\
       "nodes":[{"mesh":0,"scale":[1,-1,1]}],\
       "meshes":[{"primitives":[{"attributes":{"POSITION":0,"COLOR_0":1},"indices":2,"material":0}]}],\
@@ -29,29 +48,7 @@ public final class Gltf {
       {"bufferView":2,"componentType":5125,"count":%d,"type":"SCALAR"}],\
       "bufferViews":[{"buffer":0,"byteLength":%d,"target":34962},\
       {"buffer":0,"byteOffset":%d,"byteLength":%d,"target":34962},\
-      {"buffer":0,"byteOffset":%d,"byteLength":%d,"target":34963}],"buffers":[{"byteLength":%d}]}""";
-
-  private Gltf() {}
-
-  /**
-   * Returns a file with one unlit, alpha-blended primitive, whose triangles are in painting order.
-   * Colours are converted to linear light, as glTF requires.
-   */
-  public static byte[] encode(Mesh mesh) {
-    int vertices = mesh.vertexCount();
-    if (mesh.indexCount() == 0) {
-      return start("{" + ASSET + ",\"scene\":0,\"scenes\":[{}]}", 0).array();
-    }
-    Box box = new Box();
-    for (int i = 0; i < vertices; i++) {
-      box.add(mesh.positions()[2 * i], mesh.positions()[2 * i + 1]);
-    }
-    int length = Math.toIntExact(28L * vertices + 4L * mesh.indexCount());
-    ByteBuffer out =
-        start(
-            String.format(
-                Locale.ROOT,
-                DOCUMENT,
+      {"buffer":0,"byteOffset":%d,"byteLength":%d,"target":34963}],"buffers":[{"byteLength":%d}]}""",
                 ASSET,
                 vertices,
                 exact(box.left),
@@ -79,7 +76,13 @@ public final class Gltf {
           .putFloat((argb >>> 24) / 255f);
     }
     out.asIntBuffer().put(mesh.indices(), 0, mesh.indexCount());
-    return out.array();
+    return bytes(out);
+  }
+
+  private static byte[] bytes(ByteBuffer file) {
+    byte[] bytes = new byte[file.capacity()];
+    file.get(0, bytes);
+    return bytes;
   }
 
   /** Every digit, since readers compare bounds with the positions in double precision. */

@@ -83,7 +83,7 @@ final class Atlas {
   }
 
   private List<Frame> pack() {
-    long widest = pictures.values().stream().mapToInt(Raster::width).max().orElseThrow() + PADDING;
+    long widest = pictures.values().stream().mapToLong(Raster::width).max().orElseThrow() + PADDING;
     long width = PADDING + widest * (long) Math.ceil(Math.sqrt((double) area) / (double) widest);
     List<Frame> frames = new ArrayList<>();
     int x = PADDING;

@@ -66,7 +66,7 @@ final class Frames {
     if (!(Math.min(width, height) >= 1 && Math.max(width, height) <= LONGEST_SIDE)) {
       throw new Refusal(422, "a frame's sides are from 1 to " + LONGEST_SIDE);
     }
-    int count = (int) width * (int) height;
+    int count = ((int) width) * ((int) height);
     int[] pixels = spare.getAndSet(new int[0]);
     Raster raster =
         new Raster(

@@ -27,9 +27,6 @@ public final class Regions {
   /** The second operand's edges count this much, so that one winding number holds two. */
   private static final int SECOND = 1 << 16;
 
-  private static final IntPredicate NON_ZERO = winding -> winding != 0;
-  private static final IntPredicate EVEN_ODD = winding -> (winding & 1) != 0;
-
   public final Work work;
   public final double tolerance;
 
@@ -56,30 +53,31 @@ public final class Regions {
   /** Contours that cover by the non-zero rule what these cover by even and odd. */
   public List<Contour> fromEvenOdd(List<Contour> contours) {
     load(contours);
-    double wanted = measure(EVEN_ODD, polygons.loops);
-    if (isSame(wanted, measure(NON_ZERO, polygons.loops))) {
+    double wanted = measure(Regions::isOdd, polygons.loops);
+    if (isSame(wanted, measure(Sweep::isNonZero, polygons.loops))) {
       return contours;
     }
     List<Contour> nested = orientByDepth(contours);
     load(nested);
-    return isSame(wanted, measure(NON_ZERO, polygons.loops))
+    return isSame(wanted, measure(Sweep::isNonZero, polygons.loops))
         ? nested
-        : trace(EVEN_ODD, polygons.loops);
+        : trace(Regions::isOdd, polygons.loops);
   }
 
   /** Contours that cover by either rule what these cover by the non-zero rule. */
   public List<Contour> withoutOverlaps(List<Contour> contours) {
     load(contours);
-    return isSame(measure(NON_ZERO, polygons.loops), measure(EVEN_ODD, polygons.loops))
+    return isSame(
+            measure(Sweep::isNonZero, polygons.loops), measure(Regions::isOdd, polygons.loops))
         ? contours
-        : trace(NON_ZERO, polygons.loops);
+        : trace(Sweep::isNonZero, polygons.loops);
   }
 
   /** What two sets of contours both cover, all by the non-zero rule. */
   public List<Contour> intersect(List<Contour> subject, List<Contour> clip) {
     load(subject);
     int first = polygons.loops;
-    double whole = measure(NON_ZERO, first);
+    double whole = measure(Sweep::isNonZero, first);
     clip.forEach(this::append);
     IntPredicate both = winding -> (short) winding != 0 && winding - (short) winding != 0;
     return isSame(whole, measure(both, first)) ? subject : trace(both, first);
@@ -162,6 +160,10 @@ public final class Regions {
             IntStream.range(0, polygon.size)
                 .mapToObj(i -> new Spot(polygon.xy[2 * i], polygon.xy[2 * i + 1]))
                 .toList()));
+  }
+
+  private static boolean isOdd(int winding) {
+    return (winding & 1) != 0;
   }
 
   private boolean isSame(double a, double b) {

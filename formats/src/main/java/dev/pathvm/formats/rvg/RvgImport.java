@@ -224,7 +224,7 @@ public final class RvgImport {
           "a group pattern has more than " + MOST_TILES + " tiles, so it is drawn as a plain fill");
       return Regions.contours(new Convex().set(box));
     }
-    regions.work.spend((long) count * 256 * file.groups().get(group).size());
+    regions.work.spend(((long) count) * 256 * file.groups().get(group).size());
     List<Contour> tiles = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double dx = (firstColumn + i % columns) * tile.width();

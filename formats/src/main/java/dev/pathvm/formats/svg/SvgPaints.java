@@ -39,7 +39,7 @@ final class SvgPaints {
   private int numbered;
 
   /**
-   * @param standIn the colour that means {@code currentColor}
+   * @param standIn the colour that means SVG's current colour
    * @param currentColour that parameter's default
    */
   SvgPaints(Artwork art, Choice choice, int standIn, int currentColour) {

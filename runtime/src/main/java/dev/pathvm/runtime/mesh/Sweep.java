@@ -49,8 +49,6 @@ public final class Sweep {
     }
   }
 
-  private static final IntPredicate NON_ZERO = winding -> winding != 0;
-
   private final Work work;
   private final Convex.Sink sink;
   private final Heap starts;
@@ -72,7 +70,7 @@ public final class Sweep {
   /** The first edge object that this sweep has not used yet. */
   private int fresh;
 
-  private IntPredicate rule = NON_ZERO;
+  private IntPredicate rule = Sweep::isNonZero;
   private int firstWeighted;
   private int laterWeight;
 
@@ -84,10 +82,14 @@ public final class Sweep {
     this.sink = sink;
   }
 
+  public static boolean isNonZero(int winding) {
+    return winding != 0;
+  }
+
   /** Cuts by the non-zero rule. */
   public void cut(Polygons polygons) {
     if (!polygons.isConvex()) {
-      cut(polygons, polygons.loops, 1, NON_ZERO);
+      cut(polygons, polygons.loops, 1, Sweep::isNonZero);
       return;
     }
     piece.size = 0;
