@@ -31,7 +31,7 @@ final class Session {
       new Parser(PRELUDE, Limits.DEFAULT, new Problems()).file();
 
   /** Expressions and statements worked through, for each instruction that the limit allows. */
-  private static final int STEPS_PER_INSTRUCTION = 5;
+  private static final int STEPS_PER_INSTRUCTION = 3;
 
   /** A level of nesting in the text can take several levels of evaluation. */
   private static final int DEPTH_PER_LEVEL = 4;

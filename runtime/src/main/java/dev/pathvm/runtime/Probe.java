@@ -99,7 +99,7 @@ public final class Probe {
       return !facet.isInvisible();
     }
     Drawing.Range background = scene.drawing.backgrounds().get(step.paint());
-    tracer.work.spend(4L * Work.POINT * background.length());
+    tracer.work.spend(8L * Work.POINT * background.length());
     for (int rank = 0; rank < background.length(); rank++) {
       if (facet.load(scene, background, rank, values) && facet.contains(x, y)) {
         return facet.colourAt(3, x, y) > 0;
@@ -114,7 +114,7 @@ public final class Probe {
       return backdrop.facet.isInvisible() ? triangles.clear() : triangles.everything();
     }
     Drawing.Range background = scene.drawing.backgrounds().get(scene.step(step).paint());
-    tracer.work.spend(4L * Work.POINT * background.length());
+    tracer.work.spend(8L * Work.POINT * background.length());
     triangles.clear();
     for (int rank = 0; rank < background.length(); rank++) {
       if (facet.load(scene, background, rank, values)

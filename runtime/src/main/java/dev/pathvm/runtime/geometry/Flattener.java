@@ -93,7 +93,7 @@ final class Flattener {
 
   private void piece(long from, long to) {
     if (to - from <= FEW || (!culling && to - from <= 1024)) {
-      work.spend((to - from) * Work.POINT);
+      work.spend((to - from) * Work.POINT * (curve.kind == Step.Kind.ARC ? 4 : 1));
       double step = 1 / chords;
       for (long i = from + 1; i < to; i++) {
         chord((double) (i - 1) * step, (double) i * step, 1);
@@ -120,7 +120,7 @@ final class Flattener {
   }
 
   private boolean isHidden(double from, double to) {
-    work.spend(4 * Work.POINT);
+    work.spend(12 * Work.POINT);
     piece.clear();
     curve.moveTo(from);
     piece.add(curve.x, curve.y);

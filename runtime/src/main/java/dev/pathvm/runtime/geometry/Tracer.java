@@ -96,7 +96,7 @@ public final class Tracer {
   }
 
   private void measure(Scene scene, Range path, float[] values, Box box) {
-    work.spend((long) Work.POINT * path.length());
+    work.spend(3L * Work.POINT * path.length());
     box.clear();
     for (int step = path.first(); step < path.end(); step++) {
       curve.load(scene, step, values);
@@ -109,7 +109,7 @@ public final class Tracer {
   }
 
   private Polyline flatten(Scene scene, int first, int count, float[] values) {
-    work.spend((long) Work.POINT * count);
+    work.spend(2L * Work.POINT * count);
     for (int step = first; step < first + count; step++) {
       flattener.add(scene, step, values);
     }

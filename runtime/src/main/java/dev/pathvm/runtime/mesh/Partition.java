@@ -57,7 +57,7 @@ public final class Partition {
     scene = newScene;
     values = newValues;
     background = newScene.drawing.backgrounds().get(newScene.step(step).paint());
-    work.spend(8L * Work.POINT * background.length());
+    work.spend(16L * Work.POINT * background.length());
     if (lines.length < STRIDE * background.length()) {
       lines = new double[STRIDE * background.length()];
     }

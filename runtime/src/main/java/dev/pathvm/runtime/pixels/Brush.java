@@ -28,12 +28,12 @@ final class Brush implements Spans {
 
   @Override
   public int pixelsPerUnit() {
-    return flat || shader.isLevel() ? 8 : 1;
+    return isLevel() ? 8 : 1;
   }
 
   @Override
   public void run(int x, int y, int count, int coverage) {
-    if (flat || shader.isLevel()) {
+    if (isLevel()) {
       surface.fill(x, y, count, flat ? colour : shader.colourOfRow(y), coverage);
     } else {
       shader.shade(x, y, count);
@@ -43,9 +43,23 @@ final class Brush implements Spans {
 
   @Override
   public int edge(int x, int y, int count, int[] cells, int at, int sum) {
-    if (flat || shader.isLevel()) {
+    if (isLevel()) {
       return surface.edge(x, y, count, flat ? colour : shader.colourOfRow(y), cells, at, sum);
     }
     return Spans.super.edge(x, y, count, cells, at, sum);
+  }
+
+  /** Whether each row has one colour. */
+  boolean isLevel() {
+    return flat || shader.isLevel();
+  }
+
+  /**
+   * Paints a row of one colour straight from its marks and cells, and returns the pixels in its
+   * runs.
+   */
+  long row(int x, int y, int width, int[] cells, long[] marks, int firstWord, int words) {
+    return surface.row(
+        x, y, width, flat ? colour : shader.colourOfRow(y), cells, marks, firstWord, words);
   }
 }

@@ -47,7 +47,8 @@ final class Cells {
     edges.list(polygons, transform, bounds, window);
     int width = (int) window.width();
     int height = (int) window.height();
-    words = (width + OVERHANG + 63) >> 6;
+    // An odd number, so that the cells of a column do not all compete for the same cache lines.
+    words = ((width + OVERHANG + 63) >> 6) | 1;
     int wanted = (int) Math.min(LARGEST_BAND, Math.max(BAND, Long.highestOneBit(16L * edges.end)));
     int rows = Math.max(1, wanted / (64 * words));
     if (marks.length <= rows * words) {
@@ -63,7 +64,12 @@ final class Cells {
       int left = (int) window.left;
       int firstRow = (int) window.top + top;
       for (int row = 0; row < bottom - top; row++) {
-        if (words > 1 || !sweepThin(row, left, firstRow + row, width, spans)) {
+        if (words == 1 && sweepThin(row, left, firstRow + row, width, spans)) {
+          continue;
+        }
+        if (spans instanceof Brush brush && brush.isLevel()) {
+          painted += brush.row(left, firstRow + row, width, cells, marks, row * words, words);
+        } else {
           sweep(row * words, left, firstRow + row, width, spans);
         }
       }
@@ -83,17 +89,13 @@ final class Cells {
         long slope = (long) ((double) run * 0x1p24 / (y1 - y0));
         int from = Math.max(y0, top);
         long x = ((long) e[at + Edges.TOP_X] << 24) + (1 << 23) + slope * (from - y0);
-        float rise = (float) (y1 - y0) / (float) Math.abs(run);
+        // How far the edge drops for each step sideways, with 20 fractional bits.
+        long rise = run == 0 ? 0 : (long) ((y1 - y0) * 0x1p20 / Math.abs(run));
+        int to = Math.min(y1, bottom) - top;
         if (Math.abs(run) <= y1 - y0) {
-          steep(
-              x,
-              slope,
-              from - top,
-              Math.min(y1, bottom) - top,
-              e[at + Edges.SIGN],
-              (int) (Math.min(rise, 256) * 4096));
+          steep(x, slope, from - top, to, e[at + Edges.SIGN], (int) Math.min(rise >> 8, 1 << 20));
         } else {
-          shallow(x, slope, from - top, Math.min(y1, bottom) - top, e[at + Edges.SIGN], rise);
+          shallow(x, slope, from - top, to, e[at + Edges.SIGN], (int) rise);
         }
       }
     }
@@ -149,7 +151,7 @@ final class Cells {
     }
   }
 
-  private void shallow(long start, long slope, int top, int bottom, int sign, float rise) {
+  private void shallow(long start, long slope, int top, int bottom, int sign, int rise) {
     int stride = words << 6;
     int row = (top >> 8) * stride;
     long x = start;
@@ -169,7 +171,7 @@ final class Cells {
   }
 
   /** Adds the part of an edge within one row. Which end is the upper makes no difference. */
-  private void cross(int row, int from, int to, int tall, int sign, float rise) {
+  private void cross(int row, int from, int to, int tall, int sign, int rise) {
     int[] c = cells;
     int first = row + (from >> 8);
     int cell = first;
@@ -177,8 +179,8 @@ final class Cells {
     int right = to - from + left;
     int carry = 0;
     int done = 0;
-    for (float reach = 256 - left; right > 256; reach += 256, right -= 256) {
-      int upTo = Math.min(tall, (int) (reach * rise + 0.5f));
+    for (int drop = (256 - left) * rise + (1 << 19); right > 256; drop += rise << 8, right -= 256) {
+      int upTo = Math.min(tall, drop >> 20);
       int cover = (upTo - done) * sign;
       int area = cover * (left + 256);
       c[cell++] += (cover << 9) - area + carry;
@@ -219,32 +221,45 @@ final class Cells {
     int row = firstWord << 6;
     int sum = 0;
     int done = 0;
-    for (int word = 0; word < words; word++) {
-      long bits = marks[firstWord + word];
-      if (bits == 0) {
-        continue;
-      }
-      marks[firstWord + word] = 0;
-      // A gap of a few pixels costs less as part of its neighbours than as a run of its own.
-      bits |=
-          ((bits << 1) | (bits << 2) | (bits << 3)) & ((bits >>> 1) | (bits >>> 2) | (bits >>> 3));
-      while (bits != 0) {
-        long after = bits + (bits & -bits);
-        int from = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(bits));
-        int to = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(after));
-        bits &= after;
-        if (sum != 0 && from > done) {
-          spans.run(left + done, y, from - done, Spans.coverage(sum));
-          painted += from - done;
-        }
-        if (to > from) {
-          sum = spans.edge(left + from, y, to - from, cells, row + from, sum);
-        }
-        done = to;
+    for (int group = 0; group < words; group += 64) {
+      for (long used = usedWords(firstWord + group, Math.min(64, words - group));
+          used != 0;
+          used &= used - 1) {
+        int word = group + Long.numberOfTrailingZeros(used);
+        long bits = marks[firstWord + word];
+        marks[firstWord + word] = 0;
+        // A gap of a few pixels costs less as part of its neighbours than as a run of its own.
+        bits |= ((bits << 1) | (bits << 2)) & ((bits >>> 1) | (bits >>> 2));
+        do {
+          long after = bits + (bits & -bits);
+          int from = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(bits));
+          int last = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(after) - 1);
+          bits &= after;
+          if (sum != 0 && from > done) {
+            spans.run(left + done, y, from - done, Spans.coverage(sum));
+            painted += from - done;
+          }
+          if (last > from) {
+            sum = spans.edge(left + from, y, last - from, cells, row + from, sum);
+          }
+          // The last mark has the coverage of the run that follows, and so begins it.
+          sum += cells[row + last];
+          cells[row + last] = 0;
+          done = last;
+        } while (bits != 0);
       }
     }
     cells[row + width + 2] = 0;
     cells[row + width + 1] = 0;
     cells[row + width] = 0;
+  }
+
+  /** A bit for each of some words that has a mark, found without a branch to mispredict. */
+  private long usedWords(int first, int count) {
+    long used = 0;
+    for (int word = first + count - 1; word >= first; word--) {
+      used = (used << 1) | ((marks[word] | -marks[word]) >>> 63);
+    }
+    return used;
   }
 }

@@ -87,7 +87,7 @@ public final class Painter {
     for (double y = window.top; y < window.bottom; y += rows) {
       band.set(window.left, y, window.right, Math.min(window.bottom, y + rows));
       mosaic.begin((int) band.left, (int) band.top, (int) band.width(), (int) band.height());
-      work.spend(4L * Work.POINT * background.length());
+      work.spend(8L * Work.POINT * background.length());
       for (int rank = 0; rank < background.length(); rank++) {
         if (facet.load(scene, background, rank, values)) {
           gather(transform);

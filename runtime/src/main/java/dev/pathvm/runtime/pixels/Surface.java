@@ -55,6 +55,11 @@ final class Surface {
     return (coverage + 256) >> 9;
   }
 
+  /** The same as the weight of {@link Spans#coverage}, in fewer steps. */
+  private static int weightOfSum(int sum) {
+    return Math.min((Math.abs(sum) + 256) >>> 9, 256);
+  }
+
   /** The weight left to what lies beneath: 256 less the rounded {@code weight}·alpha/255. */
   private static long rest(int colour, long weight) {
     return 256 - ((weight * ((colour >>> 24) * 32897L) + (1 << 22)) >>> 23);
@@ -69,7 +74,13 @@ final class Surface {
     int at = index(x, y);
     int weight = weight(coverage);
     int rest = (int) rest(colour, weight);
-    if (rest == 0) {
+    if (rest == 0 && count <= 4) {
+      // These four places cover any such run, without the cost of starting a loop.
+      pixels[at] = colour;
+      pixels[at + ((count - 1) >> 1)] = colour;
+      pixels[at + (count >> 1)] = colour;
+      pixels[at + count - 1] = colour;
+    } else if (rest == 0) {
       Arrays.fill(pixels, at, at + count, colour);
     } else {
       fill(
@@ -109,12 +120,54 @@ final class Surface {
     int shift = index(x, y) - at;
     int cell = at;
     int running = sum;
+
     // Counting by a shift keeps HotSpot from making three loops of this, for a handful of pixels.
     for (long left = 1L << (count - 1); left != 0; left >>>= 1, cell++) {
       running += cells[cell];
       cells[cell] = 0;
-      target[cell + shift] = mix(colour, weight(Spans.coverage(running)), target[cell + shift]);
+      target[cell + shift] = mix(colour, weightOfSum(running), target[cell + shift]);
     }
     return running;
+  }
+
+  /**
+   * Paints a whole row in one colour, and clears its marks and cells. Each mark ends a run that
+   * began at the one before: mostly a single pixel, and then there is no loop to start.
+   */
+  long row(
+      int x, int y, int width, int colour, int[] cells, long[] marks, int firstWord, int words) {
+    int[] target = pixels;
+    int origin = index(x, y);
+    int row = firstWord << 6;
+    long wide = Argb.widen(colour);
+    long painted = 0;
+    int sum = 0;
+    int from = 0;
+    for (int word = 0; word < words; word++) {
+      long bits = marks[firstWord + word];
+      if (bits == 0) {
+        continue;
+      }
+      marks[firstWord + word] = 0;
+      do {
+        int mark = (word << 6) + Long.numberOfTrailingZeros(bits);
+        if (mark == from + 1 && mark <= width) {
+          long beneath = Argb.widen(target[origin + from]);
+          long weight = weightOfSum(sum);
+          target[origin + from] =
+              Argb.narrow(
+                  wide * weight
+                      + beneath * (colour >>> 24 == 255 ? 256 - weight : rest(colour, weight)));
+        } else if (sum != 0 && from < width) {
+          fill(x + from, y, Math.min(mark, width) - from, colour, Spans.coverage(sum));
+          painted += mark - from;
+        }
+        sum += cells[row + mark];
+        cells[row + mark] = 0;
+        from = mark;
+        bits &= bits - 1;
+      } while (bits != 0);
+    }
+    return painted;
   }
 }
