@@ -1,0 +1,50 @@
+package dev.pathvm.runtime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class AllocationTest {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+  @ParameterizedTest
+  @EnumSource(names = {"INTERPRETER", "JIT"})
+  void aWarmFrameAllocatesNothing(Engine engine) {
+    ParametricShape shape = Scenes.of(new Random(3), 12).withEngine(engine);
+    Parameter moved = shape.parameter("a");
+    ShapeInstance instance = shape.newInstance();
+    Raster raster = new Raster(100, 100);
+    ByteBuffer texture = ByteBuffer.allocate(4 * 100 * 100);
+    Renderer renderer = new Renderer();
+    Mesher mesher = new Mesher();
+    Mesh mesh = new Mesh();
+    MeshChunk chunk = new MeshChunk(300, 900);
+    Probe probe = new Probe();
+    Placement placement = new Placement();
+    float[] bounds = new float[4];
+    long least = Long.MAX_VALUE;
+    // The JVM itself allocates on this thread now and then, while it links and compiles.
+    for (int round = 0; round < 20 && least > 0; round++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      for (int frame = 0; frame < 10; frame++) {
+        instance.set(moved, frame, -frame);
+        placement.reset().rotate(0.01 * frame).clip(0, 0, 90, 90).opacity(frame < 5 ? 1 : 0.5f);
+        raster.clear();
+        renderer.draw(instance, raster, placement);
+        raster.copyRgba(texture, Raster.Alpha.STRAIGHT);
+        mesh.clear();
+        mesher.append(instance, mesh, placement);
+        chunk.fill(mesh, 0);
+        probe.stepAt(instance, placement, 50, 50);
+        probe.bounds(instance, placement, bounds);
+      }
+      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+  }
+}
