@@ -41,7 +41,7 @@ public final class RowCode implements Machine {
     int longest = 0;
     for (Lowering lowered : specialised ? List.of(any, special) : List.of(any)) {
       Schedule schedule = new Schedule(lowered, written, 2 * program.valueCount());
-      versions.add(new RowEmitter(schedule, operations).emit(observer));
+      versions.add(new RowEmitter(schedule, operations, observer).emit());
       longest = Math.max(longest, schedule.length());
     }
     general = versions.get(0);

@@ -2,6 +2,10 @@ package dev.pathvm.compiler;
 
 /** A generated class: one stretch of an evaluation. */
 interface RowPart {
-  /** Runs on an instance's values, with the tables that its loops read. */
-  void run(float[] values, float[] constants, int[] slots);
+  /**
+   * Runs on an instance's values, with the tables that its loops read.
+   *
+   * @param shifts where in {@code slots} a shared method finds this call's {@link Family.Shifts}
+   */
+  void run(float[] values, float[] constants, int[] slots, int shifts);
 }

@@ -5,9 +5,11 @@ import dev.pathvm.compiler.Schedule.Store;
 import dev.pathvm.compiler.Schedule.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,9 +23,10 @@ final class Runs {
   private static final int LONGEST_STRAIGHT = 240;
 
   /** In a loop, a task is at most about 50 bytes. */
-  private static final int LONGEST_BODY = 128;
+  static final int LONGEST_BODY = 128;
 
   private static final int SHORTEST_LOOP = 256;
+  private static final int SHORT_GAP = 1024;
 
   /** A schedule shorter than this compiles quickly and runs fastest as it is. */
   private static final int SHORTEST_ROLLED = 2500;
@@ -45,18 +48,23 @@ final class Runs {
     for (int at = 0; at < forms.length; at = Math.max(done, at + LONGEST_BODY)) {
       Run loop = loopAround(forms, at, done);
       if (loop != null) {
-        straight(runs, done, loop.first());
+        // What interrupts a repetition tends to recur, and short pieces of it can share methods.
+        straight(
+            runs,
+            done,
+            loop.first(),
+            done > 0 && loop.first() - done < SHORT_GAP ? LONGEST_BODY / 2 : LONGEST_STRAIGHT);
         runs.add(loop);
         done = loop.end();
       }
     }
-    straight(runs, done, size);
+    straight(runs, done, size, LONGEST_STRAIGHT);
     return runs;
   }
 
-  private static void straight(List<Run> runs, int from, int to) {
-    for (int first = from; first < to; first += LONGEST_STRAIGHT) {
-      runs.add(new Run(first, Math.min(LONGEST_STRAIGHT, to - first), 1));
+  private static void straight(List<Run> runs, int from, int to, int longest) {
+    for (int first = from; first < to; first += longest) {
+      runs.add(new Run(first, Math.min(longest, to - first), 1));
     }
   }
 
@@ -71,10 +79,33 @@ final class Runs {
         while (first > floor && forms[first - 1] == forms[first - 1 + period]) {
           first--;
         }
+        first += quietest(forms, first, period);
         return new Run(first, period, (end + period - first) / period);
       }
     }
     return null;
+  }
+
+  /**
+   * Where to begin a turn so that the fewest values pass from one turn to the next, through memory.
+   * Ties go by form, so that all loops of one body begin alike.
+   */
+  private static int quietest(int[] forms, int first, int period) {
+    int[] crossing = new int[period];
+    for (int i = 0; i < period; i++) {
+      int form = forms[first + i];
+      for (int distance : new int[] {form & 255, (form >> 8) & 255}) {
+        for (int back = 0; distance < period && back < distance; back++) {
+          crossing[Math.floorMod(i - back, period)]++;
+        }
+      }
+    }
+    return IntStream.range(0, period)
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingInt(i -> crossing[i])
+                .thenComparingInt(i -> forms[first + i]))
+        .orElseThrow();
   }
 
   /** Two tasks have the same form if they differ only in constants and in slots. */

@@ -107,6 +107,41 @@ class RowCodeTest {
     assertThat(size).hasValueLessThan(5000);
   }
 
+  /** Stretches of one formula, each with a length and a gain of its own, and odd ones between. */
+  private static Program interrupted(long seed, int stretches) {
+    Random random = new Random(seed);
+    ProgramBuilder b = new ProgramBuilder();
+    Value p = b.point("p", 1, 2);
+    Value sum = p;
+    int outputs = 0;
+    for (int stretch = 0; stretch < stretches; stretch++) {
+      Value gain = b.constant(RandomPrograms.value(random, 5), random.nextFloat());
+      for (int left = 100 + random.nextInt(40); left > 0; left--) {
+        Value point = p.plus(b.constant(random.nextFloat(), random.nextFloat())).times(gain);
+        b.output("o" + outputs++, point.dividedBy(p));
+        sum = sum.plus(point.swap());
+      }
+      b.output("o" + outputs++, random.nextBoolean() ? sum.times(sum) : sum.dividedBy(p).minus(p));
+      sum = p.times(stretch + 2.5f);
+    }
+    return b.build();
+  }
+
+  @Property(seed = "5", tries = 20)
+  void interruptedRepetitionsMatch(@ForAll long seed) {
+    Program program = interrupted(seed, 20);
+    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+  }
+
+  @Test
+  void interruptedRepetitionsShareTheirCode() {
+    AtomicInteger few = new AtomicInteger();
+    AtomicInteger many = new AtomicInteger();
+    RowCode.compile(interrupted(1, 40), bytes -> few.addAndGet(bytes.length));
+    RowCode.compile(interrupted(1, 400), bytes -> many.addAndGet(bytes.length));
+    assertThat(many).hasValueLessThan(3 * few.get());
+  }
+
   @Test
   void aMillionInstructionsMatch() {
     Program program = RandomPrograms.of(4, 1_000_000);

@@ -1,0 +1,178 @@
+package dev.pathvm.compiler;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.FALOAD;
+import static org.objectweb.asm.Opcodes.FASTORE;
+import static org.objectweb.asm.Opcodes.FLOAD;
+import static org.objectweb.asm.Opcodes.FSTORE;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.POP;
+
+import dev.pathvm.compiler.Runs.Run;
+import dev.pathvm.compiler.Schedule.Compute;
+import dev.pathvm.compiler.Schedule.Store;
+import dev.pathvm.compiler.Schedule.Task;
+import dev.pathvm.compiler.Schedule.Turn;
+import dev.pathvm.vm.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** Lists the code of each run of a schedule. Straight code is a loop of one turn. */
+final class RunLister {
+  /** What differs between the turns of loops, a column at a time. */
+  final IntList constantBits = new IntList();
+
+  final IntList slots = new IntList();
+
+  private final Schedule schedule;
+  private final LaneGraph graph;
+  private final Liveness liveness;
+  private final int[] locals;
+  private final BitSet taken = new BitSet();
+  private Listing code = new Listing();
+  private Run run = new Run(0, 0, 0);
+  private int position;
+
+  RunLister(Schedule schedule, List<Run> runs) {
+    this.schedule = schedule;
+    this.graph = schedule.graph;
+    liveness = new Liveness(schedule, runs);
+    locals = new int[graph.size()];
+  }
+
+  /** Also adds the run's columns to the tables, so each run is listed once. */
+  Listing list(Run next) {
+    run = next;
+    code = new Listing();
+    taken.clear();
+    if (run.count() == 1) {
+      // One load of the last slot lets the JVM drop every other bounds check.
+      position = run.first();
+      element(task -> schedule.length() - 1);
+      code.instruction(FALOAD);
+      code.instruction(POP);
+      body();
+    } else {
+      code.loop(run.count(), this::body);
+    }
+    return code;
+  }
+
+  private void body() {
+    for (position = run.first(); position < run.first() + run.period(); position++) {
+      Task task = schedule.tasks.get(position);
+      if (task instanceof Compute compute) {
+        compute(compute.node());
+      } else if (task instanceof Store store) {
+        element(t -> ((Store) t).slot());
+        load(t -> ((Store) t).node());
+        code.instruction(FASTORE);
+        release(store.node());
+      } else if (task instanceof Turn turn) {
+        element(t -> turn.at());
+        code.number(turn.count());
+        code.waves(turn.near());
+      }
+    }
+  }
+
+  private void compute(int node) {
+    load(task -> graph.left(((Compute) task).node()));
+    if (graph.op(node).operands == 2) {
+      load(task -> graph.right(((Compute) task).node()));
+    }
+    code.operate(graph.op(node));
+    release(graph.left(node));
+    release(graph.right(node));
+    locals[node] = taken.nextClearBit(Listing.TURN + 1);
+    taken.set(locals[node]);
+    code.local(FSTORE, locals[node]);
+    if (liveness.isSpilled(node)) {
+      element(task -> schedule.home(((Compute) task).node()));
+      code.local(FLOAD, locals[node]);
+      code.instruction(FASTORE);
+    }
+    release(node);
+  }
+
+  private void release(int node) {
+    if (liveness.isLocal(node, run.first()) && liveness.isDeadAfter(node, position)) {
+      taken.clear(locals[node]);
+    }
+  }
+
+  private void load(ToIntFunction<Task> operand) {
+    int node = operand.applyAsInt(schedule.tasks.get(position));
+    if (graph.isConstant(node)) {
+      constant(column(task -> Float.floatToIntBits(graph.value(operand.applyAsInt(task)))));
+    } else if (liveness.isLocal(node, run.first())) {
+      code.local(FLOAD, locals[node]);
+    } else {
+      element(task -> schedule.home(operand.applyAsInt(task)));
+      code.instruction(FALOAD);
+    }
+  }
+
+  private void constant(int[] bits) {
+    if (isEven(bits, 0)) {
+      code.constant(bits[0]);
+    } else {
+      lookUp(Listing.CONSTANTS, constantBits, bits);
+      code.instruction(FALOAD);
+    }
+  }
+
+  /** Pushes the array of values and an index into it. */
+  private void element(ToIntFunction<Task> slot) {
+    int[] column = column(slot);
+    int stride = column.length == 1 ? 0 : column[1] - column[0];
+    code.local(ALOAD, Listing.VALUES);
+    if (isEven(column, stride)) {
+      index(column[0], stride);
+    } else {
+      lookUp(Listing.SLOTS, slots, column);
+      code.instruction(IALOAD);
+    }
+  }
+
+  private void lookUp(int local, IntList table, int[] column) {
+    code.local(ALOAD, local);
+    index(table.size(), 1);
+    Arrays.stream(column).forEach(table::add);
+  }
+
+  private void index(int first, int stride) {
+    code.number(first);
+    if (stride != 0) {
+      code.local(ILOAD, Listing.TURN);
+      if (stride != 1) {
+        code.literal(stride);
+        code.instruction(IMUL);
+      }
+      code.instruction(IADD);
+    }
+  }
+
+  /** Something about the task at this position, in each turn. */
+  private int[] column(ToIntFunction<Task> property) {
+    int[] column = new int[run.count()];
+    for (int turn = 0; turn < column.length; turn++) {
+      column[turn] = property.applyAsInt(schedule.tasks.get(position + turn * run.period()));
+    }
+    return column;
+  }
+
+  private static boolean isEven(int[] column, int stride) {
+    for (int i = 1; i < column.length; i++) {
+      if (column[i] - column[i - 1] != stride) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
