@@ -14,8 +14,8 @@ import java.util.function.IntUnaryOperator;
  * costs HotSpot one compilation, and not a thousand.
  */
 final class Family {
-  /** Shifting a number takes up to 10 bytes, and a method must stay below HotSpot's 8,000. */
-  static final int MOST_NUMBERS = 150;
+  /** Shifting a number takes up to 16 bytes, and a method must stay below HotSpot's 8,000. */
+  static final int MOST_NUMBERS = 96;
 
   /** The code of the first member. */
   final Listing listing;

@@ -16,6 +16,7 @@ import dev.pathvm.vm.internal.IntList;
 import java.nio.IntBuffer;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
@@ -41,6 +42,7 @@ final class Listing {
   private static final int WAVES = -5;
   private static final int LOOP = -6;
   private static final int REPEAT = -7;
+
   private static final LaneOp[] OPERATIONS = LaneOp.values();
 
   /** The indexes, counts and bits of constants, in the order of their use. */
@@ -48,6 +50,8 @@ final class Listing {
 
   /** An opcode and an operand for each step. */
   private final IntList steps = new IntList();
+
+  private int locals = TURN + 1;
 
   /** Equal for listings that differ in their numbers alone. */
   IntBuffer form() {
@@ -60,6 +64,7 @@ final class Listing {
 
   void local(int opcode, int index) {
     add(opcode, index);
+    locals = Math.max(locals, index + 1);
   }
 
   void number(int value) {
@@ -107,6 +112,7 @@ final class Listing {
       MethodVisitor code, IntUnaryOperator shiftOf, BiConsumer<LaneOp, MethodVisitor> operations) {
     Label top = new Label();
     code.visitCode();
+    loadShifts(code, IntStream.range(0, numbers.size()).map(shiftOf).max().orElse(-1) + 1);
     for (int at = 0, next = 0; at < steps.size(); at += 2) {
       int opcode = steps.get(at);
       int operand = steps.get(at + 1);
@@ -116,6 +122,7 @@ final class Listing {
           next++;
         }
         case LITERAL -> Bytecode.push(code, operand);
+
         case OPERATE -> operations.accept(OPERATIONS[operand], code);
         case WAVES ->
             code.visitMethodInsn(
@@ -138,18 +145,25 @@ final class Listing {
     Bytecode.end(code);
   }
 
-  private static void push(MethodVisitor code, boolean isFloat, int number, int shift) {
+  private void loadShifts(MethodVisitor code, int count) {
+    for (int shift = 0; shift < count; shift++) {
+      code.visitVarInsn(ALOAD, SLOTS);
+      code.visitVarInsn(ILOAD, SHIFTS);
+      Bytecode.push(code, shift);
+      code.visitInsn(IADD);
+      code.visitInsn(IALOAD);
+      code.visitVarInsn(ISTORE, locals + shift);
+    }
+  }
+
+  private void push(MethodVisitor code, boolean isFloat, int number, int shift) {
     if (isFloat && shift < 0) {
       code.visitLdcInsn(Float.intBitsToFloat(number));
       return;
     }
     Bytecode.push(code, number);
     if (shift >= 0) {
-      code.visitVarInsn(ALOAD, SLOTS);
-      code.visitVarInsn(ILOAD, SHIFTS);
-      Bytecode.push(code, shift);
-      code.visitInsn(IADD);
-      code.visitInsn(IALOAD);
+      code.visitVarInsn(ILOAD, locals + shift);
       code.visitInsn(IADD);
     }
     if (isFloat) {

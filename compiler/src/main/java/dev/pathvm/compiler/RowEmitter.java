@@ -27,7 +27,7 @@ final class RowEmitter {
   private static final int METHODS_PER_CLASS = 64;
 
   /** Up to this many methods are all compiled soon, and are faster for not being shared. */
-  private static final int FEW_METHODS = 16;
+  private static final int FEW_METHODS = 192;
 
   private static final String NAME = "dev/pathvm/compiler/Shape";
   private static final String PART = "([F[F[II)V";

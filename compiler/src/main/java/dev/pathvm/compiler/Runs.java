@@ -28,6 +28,11 @@ final class Runs {
   private static final int SHORTEST_LOOP = 256;
   private static final int SHORT_GAP = 1024;
 
+  /** In a schedule this long, the size of the code matters most, and shorter loops pay. */
+  private static final int HUGE = 50_000;
+
+  private static final int SHORTEST_LOOP_IF_HUGE = 48;
+
   /** A schedule shorter than this compiles quickly and runs fastest as it is. */
   private static final int SHORTEST_ROLLED = 2500;
 
@@ -45,8 +50,9 @@ final class Runs {
     int[] forms = size < SHORTEST_ROLLED ? new int[0] : forms(schedule);
     List<Run> runs = new ArrayList<>();
     int done = 0;
-    for (int at = 0; at < forms.length; at = Math.max(done, at + LONGEST_BODY)) {
-      Run loop = loopAround(forms, at, done);
+    int shortest = size < HUGE ? SHORTEST_LOOP : SHORTEST_LOOP_IF_HUGE;
+    for (int at = 0; at < forms.length; at = Math.max(done, at + shortest / 2)) {
+      Run loop = loopAround(forms, at, done, shortest);
       if (loop != null) {
         // What interrupts a repetition tends to recur, and short pieces of it can share methods.
         straight(
@@ -68,13 +74,13 @@ final class Runs {
     }
   }
 
-  private static @Nullable Run loopAround(int[] forms, int at, int floor) {
+  private static @Nullable Run loopAround(int[] forms, int at, int floor, int shortest) {
     for (int period = 1; period <= LONGEST_BODY && at + period < forms.length; period++) {
       int end = at;
       while (end + period < forms.length && forms[end] == forms[end + period]) {
         end++;
       }
-      if (end - at >= SHORTEST_LOOP) {
+      if (end - at >= Math.max(shortest, 2 * period)) {
         int first = at;
         while (first > floor && forms[first - 1] == forms[first - 1 + period]) {
           first--;

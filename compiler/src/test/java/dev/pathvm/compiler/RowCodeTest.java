@@ -127,19 +127,27 @@ class RowCodeTest {
     return b.build();
   }
 
-  @Property(seed = "5", tries = 20)
+  @Property(seed = "5", tries = 8)
   void interruptedRepetitionsMatch(@ForAll long seed) {
-    Program program = interrupted(seed, 20);
+    Program program = interrupted(seed, 100);
     assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
   }
 
   @Test
   void interruptedRepetitionsShareTheirCode() {
-    AtomicInteger few = new AtomicInteger();
-    AtomicInteger many = new AtomicInteger();
-    RowCode.compile(interrupted(1, 40), bytes -> few.addAndGet(bytes.length));
-    RowCode.compile(interrupted(1, 400), bytes -> many.addAndGet(bytes.length));
-    assertThat(many).hasValueLessThan(3 * few.get());
+    assertThat(codeSize(800)).isLessThan(2 * codeSize(200));
+  }
+
+  private static int codeSize(int stretches) {
+    ProgramBuilder b = new ProgramBuilder();
+    Value p = b.point("p", 1, 2);
+    for (int i = 0; i < 200 * stretches; i++) {
+      Value point = p.times(i + 2.5f).plus(b.constant(i + 0.25f, 7));
+      b.output("o" + i, i % 200 == 0 ? point.dividedBy(p) : point);
+    }
+    AtomicInteger size = new AtomicInteger();
+    RowCode.compile(b.build(), bytes -> size.addAndGet(bytes.length));
+    return size.get();
   }
 
   @Test
