@@ -67,12 +67,14 @@ public final class Mesh {
   void addFan(int corners, boolean clockwise) {
     int first = vertexCount;
     int turn = clockwise ? 0 : 1;
-    for (int next = first + 1; next < first + corners - 1; next++) {
-      indices[indexCount] = first;
-      indices[indexCount + 1] = next + turn;
-      indices[indexCount + 2] = next + 1 - turn;
-      indexCount += 3;
+    int[] to = indices;
+    int at = indexCount;
+    for (int next = first + 1; next < first + corners - 1; next++, at += 3) {
+      to[at] = first;
+      to[at + 1] = next + turn;
+      to[at + 2] = next + 1 - turn;
     }
+    indexCount = at;
     vertexCount += corners;
   }
 

@@ -8,11 +8,13 @@ import dev.pathvm.runtime.geometry.OutlineCache;
 import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.geometry.Scene;
 import dev.pathvm.runtime.geometry.Tracer;
+import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.runtime.mesh.Convex;
 import dev.pathvm.runtime.mesh.Partition;
 import dev.pathvm.runtime.mesh.Sweep;
 import dev.pathvm.runtime.pixels.Argb;
 import dev.pathvm.vm.LimitException;
+import java.util.Arrays;
 
 /**
  * Turns instances into triangles that cover what the {@link Renderer} covers. It owns the scratch
@@ -81,7 +83,10 @@ public final class Mesher {
         if (!simple) {
           partition.load(scene, step, values, box.set(outline.bounds).intersect(tracer.view));
         }
-        if (!simple || !backdrop.facet.isInvisible()) {
+        if (simple && !clipping && outline.isConvex()) {
+          tracer.work.spend(4L * Work.POINT * outline.points);
+          fan(outline.xy, outline.points, backdrop.facet);
+        } else if (!simple || !backdrop.facet.isInvisible()) {
           sweep.cut(outline);
         }
       }
@@ -109,33 +114,55 @@ public final class Mesher {
   }
 
   private void part(Convex part, Facet facet) {
+    fan(part.xy, part.size, facet);
+  }
+
+  private void fan(double[] xy, int corners, Facet facet) {
     if (facet.isInvisible()) {
       return;
     }
-    tracer.work.room((mesh.vertexCount() - firstVertex + part.size) / 3);
-    mesh.reserve(part.size);
+    tracer.work.room((mesh.vertexCount() - firstVertex + corners) / 3);
+    mesh.reserve(corners);
+    double area = place(xy, corners);
+    if (area != 0 && Double.isFinite(area)) {
+      paint(xy, corners, facet);
+      mesh.addFan(corners, area > 0);
+    }
+  }
+
+  /** Writes the positions, and returns twice the signed area that they enclose. */
+  private double place(double[] xy, int corners) {
     Affine m = placement.transform;
     float[] positions = mesh.positions();
+    int first = 2 * mesh.vertexCount();
+    float originX = (float) m.x(xy[0], xy[1]);
+    float originY = (float) m.y(xy[0], xy[1]);
+    double area = 0;
+    double beforeX = 0;
+    double beforeY = 0;
+    for (int i = 0; i < 2 * corners; i += 2) {
+      float x = (float) m.x(xy[i], xy[i + 1]);
+      float y = (float) m.y(xy[i], xy[i + 1]);
+      positions[first + i] = x;
+      positions[first + i + 1] = y;
+      double hereX = (double) x - originX;
+      double hereY = (double) y - originY;
+      area += beforeX * hereY - beforeY * hereX;
+      beforeX = hereX;
+      beforeY = hereY;
+    }
+    return area;
+  }
+
+  private void paint(double[] xy, int corners, Facet facet) {
     int[] colours = mesh.colours();
     int first = mesh.vertexCount();
-    int colour = colour(facet, part.xy[0], part.xy[1]);
-    double area = 0;
-    for (int i = 0, at = 2 * first; i < part.size; i++, at += 2) {
-      double x = part.xy[2 * i];
-      double y = part.xy[2 * i + 1];
-      positions[at] = (float) m.x(x, y);
-      positions[at + 1] = (float) m.y(x, y);
-      colours[first + i] = facet.flat ? colour : colour(facet, x, y);
-      if (i > 1) {
-        area +=
-            ((double) positions[at - 2] - positions[2 * first])
-                    * (positions[at + 1] - positions[2 * first + 1])
-                - ((double) positions[at - 1] - positions[2 * first + 1])
-                    * (positions[at] - positions[2 * first]);
-      }
+    if (facet.flat) {
+      Arrays.fill(colours, first, first + corners, colour(facet, xy[0], xy[1]));
+      return;
     }
-    if (area != 0 && Double.isFinite(area)) {
-      mesh.addFan(part.size, area > 0);
+    for (int i = 0; i < corners; i++) {
+      colours[first + i] = colour(facet, xy[2 * i], xy[2 * i + 1]);
     }
   }
 

@@ -3,7 +3,6 @@ package dev.pathvm.runtime.geometry;
 import dev.pathvm.runtime.pixels.Argb;
 import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Layout;
-import java.util.Arrays;
 
 /**
  * One triangle of a background with its present values: where it is, and its colour anywhere.
@@ -43,18 +42,30 @@ public final class Facet {
         scene.layout == Layout.ONE ? background.first() + rank : background.end() - 1 - rank;
     int at = 9 * scene.triangleIndexes[position];
     int[] slots = scene.triangleSlots;
-    corner(0, slots, at, 0, values);
-    corner(1, slots, at, 1, values);
-    corner(2, slots, at, 2, values);
-    double area = side(0, xs[2], ys[2]);
+    double ax = values[slots[at]];
+    double ay = values[slots[at] + 1];
+    double area =
+        (values[slots[at + 1]] - ax) * (values[slots[at + 2] + 1] - ay)
+            - (values[slots[at + 1] + 1] - ay) * (values[slots[at + 2]] - ax);
     if (area == 0 || !Double.isFinite(area)) {
       return false;
     }
-    if (area < 0) {
-      corner(1, slots, at, 2, values);
-      corner(2, slots, at, 1, values);
+    int second = area < 0 ? 2 : 1;
+    int third = 3 - second;
+    place(0, values, slots[at]);
+    place(1, values, slots[at + second]);
+    place(2, values, slots[at + third]);
+    colour(0, values, slots[at + 3], slots[at + 4]);
+    if (slots[at + 3] == slots[at + 5]
+        && slots[at + 3] == slots[at + 7]
+        && slots[at + 4] == slots[at + 6]
+        && slots[at + 4] == slots[at + 8]) {
+      spread();
+    } else {
+      colour(4, values, slots[at + 3 + 2 * second], slots[at + 4 + 2 * second]);
+      colour(8, values, slots[at + 3 + 2 * third], slots[at + 4 + 2 * third]);
+      grade();
     }
-    grade();
     return true;
   }
 
@@ -75,17 +86,23 @@ public final class Facet {
   public void load(Drawing.Stroker pen, float[] values, double density) {
     colour(0, values, 2 * pen.redGreen(), 2 * pen.blueAlpha());
     colours[3] *= density;
-    System.arraycopy(colours, 0, colours, 4, 4);
-    System.arraycopy(colours, 0, colours, 8, 4);
-    Arrays.fill(perX, 0);
-    Arrays.fill(perY, 0);
+    spread();
+  }
+
+  /** Gives all of the triangle its first corner's colour. */
+  private void spread() {
+    for (int channel = 0; channel < 4; channel++) {
+      colours[4 + channel] = colours[channel];
+      colours[8 + channel] = colours[channel];
+      perX[channel] = 0;
+      perY[channel] = 0;
+    }
     flat = true;
   }
 
-  private void corner(int corner, int[] slots, int at, int source, float[] values) {
-    xs[corner] = values[slots[at + source]];
-    ys[corner] = values[slots[at + source] + 1];
-    colour(4 * corner, values, slots[at + 3 + 2 * source], slots[at + 4 + 2 * source]);
+  private void place(int corner, float[] values, int slot) {
+    xs[corner] = values[slot];
+    ys[corner] = values[slot + 1];
   }
 
   private void colour(int at, float[] values, int redGreen, int blueAlpha) {

@@ -69,9 +69,13 @@ final class Flattener {
           Math.max(needed, Math.min(curve.turning() * dashRadius / (8 * tolerance), 16 * needed));
     }
     chords = Math.min(MOST, Math.max(1, Math.ceil(needed)));
-    curve.moveTo(0);
-    lineTo(curve.x, curve.y);
-    piece(0, (long) chords);
+    if (curve.kind == Step.Kind.ARC && dashRadius == 0 && isOnePiece((long) chords)) {
+      wholeArc((int) chords);
+    } else {
+      curve.moveTo(0);
+      lineTo(curve.x, curve.y);
+      piece(0, (long) chords);
+    }
   }
 
   /** Adds the straight line back to the start. */
@@ -91,8 +95,29 @@ final class Flattener {
     line.add(x, y, distance);
   }
 
+  private boolean isOnePiece(long count) {
+    return count <= FEW || (!culling && count <= 1024);
+  }
+
+  /** Turns each point from the one before, so that the arc costs two sines and two cosines. */
+  private void wholeArc(int count) {
+    work.spend(2L * Work.POINT * (count + 2));
+    double cos = Angles.cos(curve.angle);
+    double sin = Angles.sin(curve.angle);
+    double stepCos = Angles.cos(curve.sweep / count);
+    double stepSin = Angles.sin(curve.sweep / count);
+    double growth = curve.growth / count;
+    for (int i = 0; i <= count; i++) {
+      double radius = curve.radius + i * growth;
+      line.add(curve.x0 + radius * cos, curve.y0 + radius * sin, 0);
+      double turned = cos * stepCos - sin * stepSin;
+      sin = sin * stepCos + cos * stepSin;
+      cos = turned;
+    }
+  }
+
   private void piece(long from, long to) {
-    if (to - from <= FEW || (!culling && to - from <= 1024)) {
+    if (isOnePiece(to - from)) {
       work.spend((to - from) * Work.POINT * (curve.kind == Step.Kind.ARC ? 4 : 1));
       double step = 1 / chords;
       for (long i = from + 1; i < to; i++) {

@@ -29,6 +29,9 @@ public final class OutlineCache {
     /** Whether it is new, or was last asked for just as it is now. */
     boolean settled = true;
 
+    /** Whether it had changed when it was last traced. */
+    boolean moved;
+
     Entry(Work work) {
       outline = new Polygons(work);
     }
@@ -79,7 +82,8 @@ public final class OutlineCache {
 
   void offer(Entry entry, Polygons outline) {
     traced++;
-    boolean fits = entry.outline.hasRoomFor(outline);
+    // What changed twice running will likely change again, and is not worth copying.
+    boolean fits = entry.outline.hasRoomFor(outline) && (entry.settled || !entry.moved);
     if (!fits && entry.settled && points + outline.points <= MOST_POINTS) {
       points += outline.points - entry.outline.xy.length / 4;
       fits = true;
@@ -88,6 +92,7 @@ public final class OutlineCache {
       entry.outline.copy(outline);
     }
     entry.stored = fits;
+    entry.moved = !entry.settled;
     entry.settled = true;
   }
 }

@@ -21,6 +21,11 @@ public final class Polygons {
 
   private final Work work;
 
+  /** Whether {@link #convex} is up to date. An outline that is kept is asked in every frame. */
+  private boolean examined;
+
+  private boolean convex;
+
   /** Creates an empty set that charges its growth to {@code work}. */
   public Polygons(Work work) {
     this.work = work;
@@ -30,6 +35,7 @@ public final class Polygons {
     points = 0;
     loops = 0;
     density = 1;
+    examined = false;
     bounds.clear();
   }
 
@@ -64,6 +70,7 @@ public final class Polygons {
       ends = Arrays.copyOf(ends, 2 * loops + 4);
     }
     ends[loops++] = points;
+    examined = false;
   }
 
   /** The index of a loop's first point. */
@@ -86,6 +93,7 @@ public final class Polygons {
     points = other.points;
     loops = other.loops;
     density = other.density;
+    examined = false;
     bounds.set(other.bounds);
   }
 
@@ -107,23 +115,37 @@ public final class Polygons {
 
   /** Whether this is one loop that turns one way, once. */
   public boolean isConvex() {
-    if (loops != 1) {
-      return false;
+    if (!examined) {
+      convex = loops == 1 && turnsOnce();
+      examined = true;
     }
-    int turns = 0;
+    return convex;
+  }
+
+  private boolean turnsOnce() {
+    double least = 0;
+    double most = 0;
     int reversals = 0;
-    double ax = xy[0] - xy[2 * points - 2];
-    double ay = xy[1] - xy[2 * points - 1];
-    for (int i = 0; i < 2 * points && turns != 3; i += 2) {
-      int next = i + 2 == 2 * points ? 0 : i + 2;
-      double bx = xy[next] - xy[i];
-      double by = xy[next + 1] - xy[i + 1];
+    int last = 2 * points - 2;
+    double x = xy[last];
+    double y = xy[last + 1];
+    double ax = x - xy[last - 2];
+    double ay = y - xy[last - 1];
+    for (int i = 0; i <= last; i += 2) {
+      double bx = xy[i] - x;
+      double by = xy[i + 1] - y;
       double cross = ax * by - ay * bx;
-      turns |= cross > 0 ? 1 : cross < 0 ? 2 : ax * bx + ay * by > 0 ? 0 : 3;
+      least = cross < least ? cross : least;
+      most = cross > most ? cross : most;
+      if ((least < 0 && most > 0) || (!(Math.abs(cross) > 0) && !(ax * bx + ay * by > 0))) {
+        return false;
+      }
       reversals += (ay > 0) != (by > 0) ? 1 : 0;
+      x = xy[i];
+      y = xy[i + 1];
       ax = bx;
       ay = by;
     }
-    return turns != 3 && reversals <= 2;
+    return reversals <= 2;
   }
 }
