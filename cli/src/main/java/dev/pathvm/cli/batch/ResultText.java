@@ -126,8 +126,8 @@ final class ResultText {
 
   /** Leaves room after it for a number and the end of a row. */
   private void append(byte[] more) {
-    if (size + more.length + FloatText.MAX_LENGTH + 2 > bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * (size + more.length + FloatText.MAX_LENGTH));
+    if (size + more.length + FloatText.ROOM + 2 > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (size + more.length + FloatText.ROOM));
     }
     if (more.length == 1) {
       bytes[size] = more[0];
