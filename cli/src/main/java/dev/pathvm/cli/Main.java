@@ -39,8 +39,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
+    prepare();
     System.exit(run(Terminal.system(), args));
+  }
+
+  static void prepare() {
+    System.setProperty("java.awt.headless", "true");
+    // No option is a date, and picocli would load the classes of each kind.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }
 
   /** Returns the exit status: 0, 1 for bad input, or 2 for bad usage. */
@@ -64,19 +70,10 @@ public final class Main {
   }
 
   static CommandLine commandLine(Terminal terminal, List<String> commands) {
-    CommandSpec spec =
-        CommandSpec.create()
-            .name("pathvm")
-            .mixinStandardHelpOptions(true)
-            .versionProvider(Main::version);
-    spec.usageMessage()
-        .description("Evaluates and draws parametric vector shapes.")
-        .footer(
-            "%nExamples:",
-            "  pathvm playground",
-            "  pathvm info examples/shapes/gear.shape",
-            "  pathvm render examples/shapes/gear.shape -o gear.png --set teeth=9",
-            "%nSee 'pathvm COMMAND --help' for a command's options.");
+    CommandSpec spec = CommandSpec.create().name("pathvm");
+    if (commands.size() > 1) {
+      addHelp(spec);
+    }
     CommandLine line = new CommandLine(spec);
     for (String name : commands) {
       CommandLine command = new CommandLine(command(name, terminal));
@@ -95,6 +92,19 @@ public final class Main {
         .setErr(new PrintWriter(terminal.err(), true, UTF_8))
         .setParameterExceptionHandler((e, unused) -> misuse(terminal, e))
         .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e, command));
+  }
+
+  private static void addHelp(CommandSpec spec) {
+    spec.mixinStandardHelpOptions(true)
+        .versionProvider(Main::version)
+        .usageMessage()
+        .description("Evaluates and draws parametric vector shapes.")
+        .footer(
+            "%nExamples:",
+            "  pathvm playground",
+            "  pathvm info examples/shapes/gear.shape",
+            "  pathvm render examples/shapes/gear.shape -o gear.png --set teeth=9",
+            "%nSee 'pathvm COMMAND --help' for a command's options.");
   }
 
   private static Callable<Integer> command(String name, Terminal terminal) {

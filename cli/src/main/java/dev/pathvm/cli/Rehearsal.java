@@ -16,6 +16,7 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
+    Main.prepare();
     Path shape =
         Files.write(Files.createTempFile("pathvm", ".shape"), Main.resource("gallery/gauge.shape"));
     Path program = Files.createTempFile("pathvm", ".rwy");
