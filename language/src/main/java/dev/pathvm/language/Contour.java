@@ -24,10 +24,11 @@ record Contour(List<Piece> pieces, boolean open, int shown) {
   }
 
   Contour transformed(Transform transform) {
-    return new Contour(
-        pieces.stream().flatMap(piece -> piece.transformed(transform).stream()).toList(),
-        open,
-        shown);
+    List<Piece> placed = new ArrayList<>(pieces.size());
+    for (Piece piece : pieces) {
+      placed.addAll(piece.transformed(transform));
+    }
+    return new Contour(placed, open, shown);
   }
 
   Contour gated(Maths maths, int truth) {
@@ -46,18 +47,20 @@ record Contour(List<Piece> pieces, boolean open, int shown) {
   double area(Graph graph) {
     List<double[]> points = new ArrayList<>();
     for (Piece piece : pieces) {
-      List<Integer> n = piece.nodes();
+
       if (piece.kind() != Kind.ARC) {
-        n.forEach(node -> points.add(new double[] {graph.defaultX(node), graph.defaultY(node)}));
+        for (int node : new int[] {piece.a(), piece.b(), piece.c(), piece.d()}) {
+          points.add(new double[] {graph.defaultX(node), graph.defaultY(node)});
+        }
         continue;
       }
       for (int i = 0; i <= 16; i++) {
-        float angle = along(graph, n.get(1), i / 16f);
-        float radius = along(graph, n.get(2), i / 16f);
+        float angle = along(graph, piece.b(), i / 16f);
+        float radius = along(graph, piece.c(), i / 16f);
         points.add(
             new double[] {
-              graph.defaultX(n.get(0)) + radius * Trig.cos(angle),
-              graph.defaultY(n.get(0)) + radius * Trig.sin(angle)
+              graph.defaultX(piece.a()) + radius * Trig.cos(angle),
+              graph.defaultY(piece.a()) + radius * Trig.sin(angle)
             });
       }
     }

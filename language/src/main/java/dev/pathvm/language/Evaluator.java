@@ -4,9 +4,11 @@ import dev.pathvm.language.Val.Num;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.FloatText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Works out what expressions stand for. Calls are inlined, and types are checked on the way. */
@@ -20,6 +22,8 @@ final class Evaluator {
 
   /** The functions being inlined, outermost first. */
   private final List<Token> calls = new ArrayList<>();
+
+  private final Set<Stmt.Fn> active = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Evaluator(Session session) {
     this.session = session;
@@ -157,6 +161,7 @@ final class Evaluator {
   /** With a constant condition only the chosen case is worked out, so it may guard an index. */
   private Val choice(Expr.Choice choice, Context context) {
     int truth = evaluate(choice.condition(), Val.Truth.class, context).node();
+    session.forecast.fork(choice.condition(), context.scope());
     if (graph.isConstant(truth)) {
       return evaluate(truth == maths.always ? choice.yes() : choice.no(), context);
     }
@@ -211,7 +216,7 @@ final class Evaluator {
       builtins.checkColourScale(call, arguments);
     }
     Context inside = context.in(bind(call, closure, arguments, context));
-    if (calls.contains(function.at())) {
+    if (!active.add(function)) {
       String cycle =
           calls.stream()
               .skip(calls.indexOf(function.at()))
@@ -233,6 +238,7 @@ final class Evaluator {
           : mistake;
     } finally {
       calls.remove(calls.size() - 1);
+      active.remove(function);
     }
   }
 

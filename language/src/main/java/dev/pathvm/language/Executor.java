@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.language.Val.Num;
 import dev.pathvm.language.Val.Point;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -82,6 +83,7 @@ final class Executor {
       loop(loop, context);
     } else if (statement instanceof Stmt.If choice) {
       int truth = values.evaluate(choice.condition(), Val.Truth.class, context).node();
+      session.forecast.fork(choice.condition(), context.scope());
       runIf(truth, choice.yes(), context.inner());
       runIf(maths.not(truth), choice.no(), context.inner());
     } else if (statement instanceof Stmt.Assign assign) {
@@ -215,6 +217,11 @@ final class Executor {
 
   private void loop(Stmt.For loop, Context context) {
     Expr to = loop.over().to();
+    for (Expr bound : Arrays.asList(loop.over().from(), to, loop.most())) {
+      if (bound != null) {
+        session.forecast.fork(bound, context.scope());
+      }
+    }
     if (to == null) {
       Val over = values.evaluate(loop.over().from(), context);
       if (!(over instanceof Val.Items list)) {
@@ -242,7 +249,9 @@ final class Executor {
               "this count has no known maximum",
               "give one, as in: for k in 0..count max 24, or clamp the count");
     }
-    session.expect(loop.at(), Math.ceil(last - first));
+    double turns = Math.ceil(last - first);
+    session.expect(loop.at(), turns, 0);
+    Forecast.Mark start = session.forecast.mark();
     long errors = session.errors();
     for (int k = 0; first + (double) k < last && session.errors() == errors; k++) {
       int index = maths.number(first + (double) k);
@@ -251,6 +260,9 @@ final class Executor {
           new Num(index),
           graph.isConstant(end) ? maths.always : maths.less(index, end),
           context);
+      if (k == 0 && graph.isConstant(end)) {
+        session.expect(loop.at(), turns - 1, session.forecast.perTurn(start));
+      }
     }
   }
 

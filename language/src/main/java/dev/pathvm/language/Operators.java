@@ -28,13 +28,24 @@ final class Operators {
         : laneWise(operator, List.of(value), nodes -> maths.times(nodes[0], -1));
   }
 
+  private int arithmetic(Token operator, int a, int b) {
+    return switch (operator.text().charAt(0)) {
+      case '+' -> maths.add(a, b);
+      case '-' -> maths.subtract(a, b);
+      case '*' -> maths.multiply(a, b);
+      default -> maths.divide(a, b);
+    };
+  }
+
   Val binary(Token operator, Val left, Val right) {
     if (compares(operator)) {
       return new Truth(
           compare(
               operator, left.as(Num.class, operator).node(), right.as(Num.class, operator).node()));
     }
-    List<Val> both = List.of(left, right);
+    if (left instanceof Num a && right instanceof Num b && "+-*/".contains(operator.text())) {
+      return new Num(arithmetic(operator, a.node(), b.node()));
+    }
     if ((operator.is("+") || operator.is("-")) && left.getClass() != right.getClass()) {
       throw operator.mistake(
           operator.describe() + " cannot join a " + left.type() + " and a " + right.type(),
@@ -43,10 +54,8 @@ final class Operators {
               : "");
     }
     return switch (operator.text()) {
-      case "+" -> laneWise(operator, both, n -> maths.add(n[0], n[1]));
-      case "-" -> laneWise(operator, both, n -> maths.subtract(n[0], n[1]));
-      case "*" -> laneWise(operator, both, n -> maths.multiply(n[0], n[1]));
-      case "/" -> laneWise(operator, both, n -> maths.divide(n[0], n[1]));
+      case "+", "-", "*", "/" ->
+          laneWise(operator, List.of(left, right), n -> arithmetic(operator, n[0], n[1]));
       case "and" ->
           new Truth(
               maths.and(

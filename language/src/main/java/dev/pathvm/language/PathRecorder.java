@@ -2,9 +2,9 @@ package dev.pathvm.language;
 
 import dev.pathvm.vm.Drawing.Step.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * Collects the commands of one {@code path} block. FMT cannot skip a step, so a command that a
@@ -53,12 +53,9 @@ final class PathRecorder {
       move(points.get(0), context);
       return;
     }
-    append(
-        new Piece(
-            kind,
-            Stream.concat(Stream.of(pen), points.stream().map(context.transform()::point))
-                .toList()),
-        context);
+    int[] nodes = new int[1 + points.size()];
+    Arrays.setAll(nodes, i -> i == 0 ? pen : context.transform().point(points.get(i - 1)));
+    append(Piece.of(kind, nodes), context);
   }
 
   void arc(int centre, int angles, int radii, Context context) {

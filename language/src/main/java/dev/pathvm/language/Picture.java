@@ -6,31 +6,46 @@ import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.ProgramBuilder;
 import dev.pathvm.vm.Value;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Turns fills and strokes into FMT's rendering steps, each of which has one closed path. */
+/**
+ * Turns fills and strokes into FMT's rendering steps, each of which has one closed path. They stay
+ * as nodes until the whole source has run, so one that passes a limit is refused in little memory.
+ */
 final class Picture {
   /** The statement behind each rendering step. */
   final List<Token> origins = new ArrayList<>();
 
   private final Maths maths;
   private final Graph graph;
-  private final Emitter emitter;
   private final Limits limits;
-  private final Map<List<Piece>, ProgramBuilder.Outline> outlines = new HashMap<>();
-  private final Map<List<Paints.Corner>, ProgramBuilder.Background> backgrounds = new HashMap<>();
+  private final List<Mark> marks = new ArrayList<>();
+
+  /** Each distinct path and background, with its place in the order of first use. */
+  private final Map<List<Piece>, Integer> paths = new LinkedHashMap<>();
+
+  private final Map<List<Paints.Corner>, Integer> backgrounds = new LinkedHashMap<>();
   private long steps;
   private long triangles;
+
+  private sealed interface Mark permits Fill, Stroke {
+    int path();
+  }
+
+  private record Fill(int path, int background) implements Mark {}
+
+  private record Stroke(int path, int width, Val.Colour colour, int pattern) implements Mark {}
 
   /** A pen, as nodes. */
   record Pen(int width, Val.Colour colour, int pattern, boolean flatEnds) {}
 
-  Picture(Maths maths, Emitter emitter, Limits limits) {
+  Picture(Maths maths, Limits limits) {
     this.maths = maths;
     this.graph = maths.graph;
-    this.emitter = emitter;
+
     this.limits = limits;
   }
 
@@ -48,22 +63,21 @@ final class Picture {
         pieces.add(bridge.reversed(graph));
       }
     }
-    int opacity =
-        graph.pair(
-            maths.number(1),
-            context.gate() == maths.always ? maths.number(1) : graph.x(context.gate()));
     List<Paints.Corner> gated =
-        paint.stream()
-            .map(
-                c ->
-                    new Paints.Corner(
-                        c.point(),
-                        new Val.Colour(
-                            c.colour().redGreen(),
-                            maths.multiply(c.colour().blueAlpha(), opacity))))
-            .toList();
-    emitter.builder.fill(outline(pieces), backgrounds.computeIfAbsent(gated, this::background));
-    record(at);
+        context.gate() == maths.always ? paint : gated(paint, context.gate());
+    record(at, new Fill(path(pieces), background(gated)));
+  }
+
+  private List<Paints.Corner> gated(List<Paints.Corner> paint, int truth) {
+    int opacity = graph.pair(maths.number(1), graph.x(truth));
+    return paint.stream()
+        .map(
+            c ->
+                new Paints.Corner(
+                    c.point(),
+                    new Val.Colour(
+                        c.colour().redGreen(), maths.multiply(c.colour().blueAlpha(), opacity))))
+        .toList();
   }
 
   /** An open contour goes out, marks its turn with a line of no length, and comes back. */
@@ -85,16 +99,13 @@ final class Picture {
       int width =
           maths.multiply(
               transform.width(pen.width()), graph.x(maths.and(context.gate(), placed.shown())));
-      emitter.builder.stroke(
-          outline(pieces),
-          emitter.value(graph.pair(width, maths.number(0))),
-          emitter.colour(pen.colour()),
-          emitter.value(pattern));
-      record(at);
+      record(
+          at, new Stroke(path(pieces), graph.pair(width, maths.number(0)), pen.colour(), pattern));
     }
   }
 
-  private void record(Token at) {
+  private void record(Token at, Mark mark) {
+    marks.add(mark);
     origins.add(at);
     long most = Math.max(origins.size(), Math.max(steps, triangles));
     if (most > limits.get(Limit.PATH_STEPS)) {
@@ -102,27 +113,65 @@ final class Picture {
     }
   }
 
-  private ProgramBuilder.Outline outline(List<Piece> pieces) {
-    return outlines.computeIfAbsent(pieces, this::newOutline);
+  private int path(List<Piece> pieces) {
+    return paths.computeIfAbsent(
+        pieces,
+        unused -> {
+          steps += pieces.size();
+          return paths.size();
+        });
   }
 
-  private ProgramBuilder.Outline newOutline(List<Piece> pieces) {
-    steps += pieces.size();
+  private int background(List<Paints.Corner> corners) {
+    return backgrounds.computeIfAbsent(
+        corners,
+        unused -> {
+          triangles += corners.size() / 3;
+          return backgrounds.size();
+        });
+  }
+
+  /** Gives the builder every rendering step, and the instructions behind them. */
+  void emit(Emitter emitter) {
+    Iterator<List<Piece>> newPaths = paths.keySet().iterator();
+    Iterator<List<Paints.Corner>> newPaints = backgrounds.keySet().iterator();
+    List<ProgramBuilder.Outline> outlines = new ArrayList<>();
+    List<ProgramBuilder.Background> paints = new ArrayList<>();
+    for (Mark mark : marks) {
+      if (mark.path() == outlines.size()) {
+        outlines.add(outline(newPaths.next(), emitter));
+      }
+      if (mark instanceof Fill fill) {
+        if (fill.background() == paints.size()) {
+          paints.add(paint(newPaints.next(), emitter));
+        }
+        emitter.builder.fill(outlines.get(mark.path()), paints.get(fill.background()));
+      } else if (mark instanceof Stroke stroke) {
+        emitter.builder.stroke(
+            outlines.get(mark.path()),
+            emitter.value(stroke.width()),
+            emitter.colour(stroke.colour()),
+            emitter.value(stroke.pattern()));
+      }
+    }
+  }
+
+  private static ProgramBuilder.Outline outline(List<Piece> pieces, Emitter emitter) {
     ProgramBuilder.Outline outline = emitter.builder.path();
     for (Piece piece : pieces) {
-      Value[] v = piece.nodes().stream().map(emitter::value).toArray(Value[]::new);
+      Value a = emitter.value(piece.a());
+      Value b = emitter.value(piece.b());
       switch (piece.kind()) {
-        case LINE -> outline.line(v[0], v[1]);
-        case QUADRATIC -> outline.quadratic(v[0], v[1], v[2]);
-        case CUBIC -> outline.cubic(v[0], v[1], v[2], v[3]);
-        case ARC -> outline.arc(v[0], v[1], v[2]);
+        case LINE -> outline.line(a, b);
+        case QUADRATIC -> outline.quadratic(a, b, emitter.value(piece.c()));
+        case CUBIC -> outline.cubic(a, b, emitter.value(piece.c()), emitter.value(piece.d()));
+        case ARC -> outline.arc(a, b, emitter.value(piece.c()));
       }
     }
     return outline;
   }
 
-  private ProgramBuilder.Background background(List<Paints.Corner> corners) {
-    triangles += corners.size() / 3;
+  private static ProgramBuilder.Background paint(List<Paints.Corner> corners, Emitter emitter) {
     ProgramBuilder.Background background = emitter.builder.background();
     for (int i = 0; i < corners.size(); i += 3) {
       Paints.Corner a = corners.get(i);

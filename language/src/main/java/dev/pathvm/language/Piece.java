@@ -2,43 +2,50 @@ package dev.pathvm.language;
 
 import dev.pathvm.vm.Drawing.Step.Kind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
-/** One step of a contour. Its nodes are control points, or an arc's centre, angles and radii. */
-record Piece(Kind kind, List<Integer> nodes) {
+/**
+ * One step of a contour. Its nodes are control points, or an arc's centre, angles and radii. A step
+ * with fewer than four repeats its last.
+ */
+record Piece(Kind kind, int a, int b, int c, int d) {
   /** An arc whose sweep can change is cut into at least this many cubics. */
   private static final int CUBICS_FOR_ANY_SWEEP = 8;
 
   private static final int MOST_CUBICS = 1024;
 
-  static Piece of(Kind kind, Integer... nodes) {
-    return new Piece(kind, List.of(nodes));
+  static Piece of(Kind kind, int... nodes) {
+    int last = nodes.length - 1;
+    return new Piece(kind, nodes[0], nodes[1], nodes[Math.min(2, last)], nodes[last]);
+  }
+
+  private Piece map(IntUnaryOperator change) {
+    int first = change.applyAsInt(a);
+    int second = change.applyAsInt(b);
+    int third = c == b ? second : change.applyAsInt(c);
+    return new Piece(kind, first, second, third, d == c ? third : change.applyAsInt(d));
   }
 
   int start(Maths maths) {
-    return kind == Kind.ARC
-        ? onArc(maths, maths.graph.x(nodes.get(1)), maths.graph.x(nodes.get(2)))
-        : nodes.get(0);
+    return kind == Kind.ARC ? onArc(maths, maths.graph.x(b), maths.graph.x(c)) : a;
   }
 
   int end(Maths maths) {
-    return kind == Kind.ARC
-        ? onArc(maths, maths.graph.y(nodes.get(1)), maths.graph.y(nodes.get(2)))
-        : nodes.get(nodes.size() - 1);
+    return kind == Kind.ARC ? onArc(maths, maths.graph.y(b), maths.graph.y(c)) : d;
   }
 
   private int onArc(Maths maths, int angle, int radius) {
-    return maths.add(nodes.get(0), maths.polar(angle, radius));
+    return maths.add(a, maths.polar(angle, radius));
   }
 
   Piece reversed(Graph graph) {
-    if (kind == Kind.ARC) {
-      return of(kind, nodes.get(0), graph.swap(nodes.get(1)), graph.swap(nodes.get(2)));
-    }
-    List<Integer> backwards = new ArrayList<>(nodes);
-    Collections.reverse(backwards);
-    return new Piece(kind, backwards);
+    return switch (kind) {
+      case ARC -> of(kind, a, graph.swap(b), graph.swap(c));
+      case LINE -> of(kind, b, a);
+      case QUADRATIC -> of(kind, c, b, a);
+      case CUBIC -> of(kind, d, c, b, a);
+    };
   }
 
   /** This where the truth holds, and otherwise nothing but the point {@code rest}. */
@@ -47,35 +54,25 @@ record Piece(Kind kind, List<Integer> nodes) {
       int zero = maths.number(0);
       return of(
           kind,
-          maths.choose(truth, nodes.get(0), rest),
-          maths.choose(truth, nodes.get(1), zero),
-          maths.choose(truth, nodes.get(2), zero));
+          maths.choose(truth, a, rest),
+          maths.choose(truth, b, zero),
+          maths.choose(truth, c, zero));
     }
-    return truth == maths.always
-        ? this
-        : new Piece(kind, nodes.stream().map(node -> maths.choose(truth, node, rest)).toList());
+    return truth == maths.always ? this : map(node -> maths.choose(truth, node, rest));
   }
 
   List<Piece> transformed(Transform transform) {
     Maths maths = transform.maths();
     if (kind != Kind.ARC) {
-      return List.of(new Piece(kind, nodes.stream().map(transform::point).toList()));
+      return List.of(map(transform::point));
     }
     if (!transform.similar()) {
       return cubics(maths).stream()
           .flatMap(cubic -> cubic.transformed(transform).stream())
           .toList();
     }
-    int angles =
-        maths.graph.isNumber(transform.turn(), 0)
-            ? nodes.get(1)
-            : maths.add(nodes.get(1), transform.turn());
-    return List.of(
-        of(
-            kind,
-            transform.point(nodes.get(0)),
-            angles,
-            maths.multiply(nodes.get(2), transform.scale())));
+    int angles = maths.graph.isNumber(transform.turn(), 0) ? b : maths.add(b, transform.turn());
+    return List.of(of(kind, transform.point(a), angles, maths.multiply(c, transform.scale())));
   }
 
   /**
@@ -83,8 +80,8 @@ record Piece(Kind kind, List<Integer> nodes) {
    */
   private List<Piece> cubics(Maths maths) {
     Graph graph = maths.graph;
-    int angles = nodes.get(1);
-    int radii = nodes.get(2);
+    int angles = b;
+    int radii = c;
     double eighths =
         Math.abs(graph.defaultY(angles) - graph.defaultX(angles)) / (Math.PI / 4) - 1e-3;
     int count =
@@ -101,7 +98,7 @@ record Piece(Kind kind, List<Integer> nodes) {
     for (int i = 0; i <= count; i++) {
       int unit = maths.polar(maths.add(graph.x(angles), maths.times(sweep, i)), maths.number(1));
       int spoke = maths.multiply(unit, maths.add(graph.x(radii), maths.times(growth, i)));
-      int to = maths.add(nodes.get(0), spoke);
+      int to = maths.add(a, spoke);
       int tangent =
           maths.weigh(
               maths.perpendicular(spoke), unit, graph.pair(handle, maths.times(growth, 1 / 3.0)));

@@ -66,6 +66,15 @@ final class Scope {
     return binding != null || outer == null ? binding : outer.value(name);
   }
 
+  /** Whether a name is no variable, and is defined outside all blocks and functions. */
+  boolean isFixedForFile(String name) {
+    Binding binding = values.get(name);
+    if (binding == null) {
+      return outer != null && outer.isFixedForFile(name);
+    }
+    return !binding.variable && (outer == null || outer.outer == null);
+  }
+
   @Nullable Closure function(String name) {
     Closure closure = functions.get(name);
     return closure != null || outer == null ? closure : outer.function(name);

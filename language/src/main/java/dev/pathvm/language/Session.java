@@ -41,6 +41,7 @@ final class Session {
   final Declarations declarations;
   final Picture picture;
   final Executor executor;
+  final Forecast forecast = new Forecast();
 
   private final Limits limits;
   private final Predicate<Path> mayImport;
@@ -67,7 +68,7 @@ final class Session {
     identity = Transform.identity(maths);
     emitter = new Emitter(graph);
     declarations = new Declarations(graph, emitter);
-    picture = new Picture(maths, emitter, limits);
+    picture = new Picture(maths, limits);
     executor = new Executor(this, new Evaluator(this));
   }
 
@@ -98,6 +99,7 @@ final class Session {
           source.name + ": the nesting is too deep for this thread's stack", e);
     }
     problems.throwIfAny();
+    picture.emit(emitter);
     Program program = emitter.builder.build();
     limits.check(Limit.INSTRUCTIONS, program.valueCount(), source.name + ": the program");
     return new Compilation(
@@ -196,6 +198,7 @@ final class Session {
 
   void enter(Token token) {
     blame(token);
+    forecast.visit();
     spend(1);
     if (++depth > mostDepth) {
       limits.check(
@@ -218,11 +221,11 @@ final class Session {
   }
 
   /** Refuses at once a loop that is bound to be too long. */
-  void expect(Token loop, double turns) {
-    if (turns > limits.get(Limit.INSTRUCTIONS)) {
+  void expect(Token loop, double turns, long stepsPerTurn) {
+    if (turns > limits.get(Limit.INSTRUCTIONS) || steps + turns * stepsPerTurn > mostSteps) {
       blame(loop);
       limits.check(
-          Limit.INSTRUCTIONS, (long) turns, maths.graph.origin.place() + ": unrolling this loop");
+          Limit.INSTRUCTIONS, Long.MAX_VALUE, maths.graph.origin.place() + ": unrolling this loop");
     }
   }
 

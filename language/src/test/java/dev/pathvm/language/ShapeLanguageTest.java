@@ -82,6 +82,48 @@ class ShapeLanguageTest {
   }
 
   @Test
+  void loopsWithinLoopsAreRefusedAtTheOuterOneAfterItsFirstTurn() {
+    String text =
+        "let n = 1900\nfor i in 0..n {\n  for j in 0..n - 1 { fill circle((i, j), 1) with black }\n}";
+    assertThatThrownBy(() -> ShapeLanguage.compile(text, Path.of("big.shape"), Limits.DEFAULT))
+        .isInstanceOf(LimitException.class)
+        .hasMessageStartingWith("big.shape:2:5: unrolling this loop");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if i == 0 { heavy() }",
+        "sum = sum + (if i == 0 then total(1000) else 0)",
+        "for j in 0..max(0, 1 - i) { heavy() }",
+        "for j in 0..left { heavy() }\nleft = 0",
+        "let n = max(0, 1 - i)\nfor j in 0..n { heavy() }"
+      })
+  void aCostlyFirstTurnAloneIsNotRefused(String body) {
+    String text =
+        """
+      let n = 1
+      var sum = 0
+      var left = 1
+      fn heavy() { for k in 0..1000 { sum = sum + 1 } }
+      fn total(count) {
+        var found = 0
+        for k in 0..1000 { found = found + count / 1000 }
+        return found
+      }
+      for i in 0..1000 {
+      BODY
+      }
+      output o = sum
+      """
+            .replace("BODY", body);
+    Limits small = Limits.DEFAULT.with(Limit.INSTRUCTIONS, 20_000);
+    Program program = ShapeLanguage.compile(text, Path.of("a.shape"), small).program();
+    assertThat(Outputs.of(program))
+        .isEqualTo(Outputs.of(ShapeLanguage.compile("output o = 1000").program()));
+  }
+
+  @Test
   void aLongSumIsNotDeep() {
     assertThat(Outputs.function("a" + " + a".repeat(50_000)).applyAsDouble(1, 0)).isEqualTo(50_001);
   }
