@@ -25,6 +25,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <asm.version>9.11.1</asm.version>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- Linking each joining of strings at its first use would slow the command's start by a tenth. -->
     <concatenation>-XDstringConcat=inline</concatenation>
@@ -123,6 +124,16 @@
       </properties>
     </profile>
     <!-- Spark is a large download, so its module is built only with -Pspark. -->
+    <profile>
+      <!-- No one version of the formatter runs on both Java 17 and 25. -->
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <id>spark</id>
       <modules>
@@ -232,7 +243,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
                 <removeUnusedImports/>
               </java>

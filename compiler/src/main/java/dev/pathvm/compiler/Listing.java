@@ -14,6 +14,8 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 
 import dev.pathvm.vm.internal.IntList;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -43,8 +45,6 @@ final class Listing {
   private static final int LOOP = -6;
   private static final int REPEAT = -7;
 
-  private static final LaneOp[] OPERATIONS = LaneOp.values();
-
   /** The indexes, counts and bits of constants, in the order of their use. */
   final IntList numbers = new IntList();
 
@@ -53,9 +53,13 @@ final class Listing {
 
   private int locals = TURN + 1;
 
+  private final List<LaneOp> operated = new ArrayList<>();
+
   /** Equal for listings that differ in their numbers alone. */
-  IntBuffer form() {
-    return IntBuffer.wrap(steps.toArray());
+  record Form(IntBuffer steps, List<LaneOp> operated) {}
+
+  Form form() {
+    return new Form(IntBuffer.wrap(steps.toArray()), operated);
   }
 
   void instruction(int opcode) {
@@ -83,7 +87,8 @@ final class Listing {
   }
 
   void operate(LaneOp op) {
-    add(OPERATE, op.ordinal());
+    add(OPERATE, operated.size());
+    operated.add(op);
   }
 
   /** Calls {@link TrigLoops} on an array, an index and a count. */
@@ -123,7 +128,7 @@ final class Listing {
         }
         case LITERAL -> Bytecode.push(code, operand);
 
-        case OPERATE -> operations.accept(OPERATIONS[operand], code);
+        case OPERATE -> operations.accept(operated.get(operand), code);
         case WAVES ->
             code.visitMethodInsn(
                 INVOKESTATIC,

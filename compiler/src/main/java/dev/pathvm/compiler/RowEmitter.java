@@ -10,7 +10,6 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import dev.pathvm.compiler.Runs.Run;
 import dev.pathvm.vm.internal.IntList;
 import dev.pathvm.vm.internal.Machine;
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +97,7 @@ final class RowEmitter {
 
   /** Lists the loops and the short runs between them, and sorts them by form. */
   private Map<Run, Member> families() {
-    Map<IntBuffer, Family> byForm = new HashMap<>();
+    Map<Listing.Form, Family> byForm = new HashMap<>();
     Map<Run, Member> members = new HashMap<>();
     for (Run run : runs) {
       if (run.period() <= Runs.LONGEST_BODY) {
