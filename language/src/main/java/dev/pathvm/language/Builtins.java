@@ -138,7 +138,11 @@ final class Builtins {
                 ? given
                 : new Stop(
                     get(i, Colour.class), new Num(maths.number((i - 2.0) / (values.size() - 3))));
-        last = maths.max(stop.place().as(Num.class, at(i)).node(), last);
+        int place = stop.place().as(Num.class, at(i)).node();
+        if (graph.isConstant(place) && graph.defaultX(place) > 2) {
+          throw at(i).mistake("a place along a gradient runs from 0 to 1", "divide it by 100");
+        }
+        last = maths.max(place, last);
         stops.add(new Stop(stop.colour(), new Num(last)));
       }
       return stops;

@@ -1,7 +1,6 @@
 package dev.pathvm.language;
 
 import dev.pathvm.vm.Drawing.Step.Kind;
-import dev.pathvm.vm.internal.Trig;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.List;
 /**
  * One or more pieces drawn without lifting the pen.
  *
- * @param shown the truth that any of it is there
+ * @param shown the truth that it is there; otherwise its pieces mean nothing, and may be NaN
  */
 record Contour(List<Piece> pieces, boolean open, int shown) {
   int start(Maths maths) {
@@ -31,49 +30,45 @@ record Contour(List<Piece> pieces, boolean open, int shown) {
     return new Contour(placed, open, shown);
   }
 
-  Contour gated(Maths maths, int truth) {
-    if (truth == maths.always) {
-      return this;
-    }
-    return new Contour(
-        pieces.stream().map(piece -> piece.gated(maths, truth, maths.number(0))).toList(),
-        open,
-        maths.and(shown, truth));
+  Contour onlyIf(Maths maths, int truth) {
+    return new Contour(pieces, open, maths.and(truth, shown));
   }
 
-  /**
-   * Roughly twice the area at the parameters' defaults; positive if it runs clockwise on screen.
-   */
-  double area(Graph graph) {
-    List<double[]> points = new ArrayList<>();
+  /** Roughly twice the area, or 0 if it is not shown; positive if it runs clockwise on screen. */
+  int area(Maths maths) {
+    Graph graph = maths.graph;
+    int origin = start(maths);
+    int zero = maths.number(0);
+    // The two lanes gather the two products of each cross product.
+    int sums = zero;
+    int before = zero;
     for (Piece piece : pieces) {
-
-      if (piece.kind() != Kind.ARC) {
-        for (int node : new int[] {piece.a(), piece.b(), piece.c(), piece.d()}) {
-          points.add(new double[] {graph.defaultX(node), graph.defaultY(node)});
+      boolean arc = piece.kind() == Kind.ARC;
+      int[] corners =
+          arc
+              ? new int[] {piece.start(maths), piece.a(), piece.end(maths)}
+              : new int[] {piece.a(), piece.b(), piece.c(), piece.d()};
+      for (int corner : corners) {
+        int here = maths.subtract(corner, origin);
+        if (here != before) {
+          sums = maths.add(sums, maths.multiply(before, graph.swap(here)));
+          before = here;
         }
-        continue;
       }
-      for (int i = 0; i <= 16; i++) {
-        float angle = along(graph, piece.b(), i / 16f);
-        float radius = along(graph, piece.c(), i / 16f);
-        points.add(
-            new double[] {
-              graph.defaultX(piece.a()) + radius * Trig.cos(angle),
-              graph.defaultY(piece.a()) + radius * Trig.sin(angle)
-            });
+      if (arc) {
+        sums = maths.add(sums, graph.pair(sector(maths, piece), zero));
       }
     }
-    double area = 0;
-    double[] before = points.get(points.size() - 1);
-    for (double[] point : points) {
-      area += before[0] * point[1] - before[1] * point[0];
-      before = point;
-    }
-    return area;
+    return maths.choose(shown, maths.subtract(graph.x(sums), graph.y(sums)), zero);
   }
 
-  private static float along(Graph graph, int ends, float share) {
-    return graph.defaultX(ends) * (1 - share) + graph.defaultY(ends) * share;
+  /** Twice the area that an arc's radius sweeps: the sweep, times the mean square of the radius. */
+  private static int sector(Maths maths, Piece arc) {
+    Graph graph = maths.graph;
+    int from = graph.x(arc.c());
+    int to = graph.y(arc.c());
+    int squares = maths.add(maths.multiply(from, maths.add(from, to)), maths.multiply(to, to));
+    return maths.multiply(
+        maths.subtract(graph.y(arc.b()), graph.x(arc.b())), maths.times(squares, 1 / 3.0));
   }
 }

@@ -150,6 +150,7 @@ final class Decompiler {
         && Float.compare(a.y(), 0) == 0
         && a.x() >= a.minX()
         && a.x() <= a.maxX()
+        && !name.equals("size")
         && !readAsPoints.contains(address)) {
       namedLanes.put(2 * address, name);
       namedLanes.put(2 * address + 1, "\0" + address);

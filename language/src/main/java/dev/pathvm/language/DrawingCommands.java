@@ -13,6 +13,7 @@ final class DrawingCommands {
   private final Maths maths;
   private final Graph graph;
 
+  private final Outlines outlines;
   private long count;
 
   DrawingCommands(Session session, Evaluator values) {
@@ -20,6 +21,7 @@ final class DrawingCommands {
     this.values = values;
     maths = session.maths;
     graph = maths.graph;
+    outlines = new Outlines(maths, session.declarations.extremes);
   }
 
   /** Grows with each command that the user wrote. */
@@ -46,6 +48,7 @@ final class DrawingCommands {
               context);
       case "arc", "spiral" ->
           path.arc(
+              command,
               values.point(operands.get(0), context),
               ends(operands, 3, context),
               ends(operands, 1, context),
@@ -107,7 +110,11 @@ final class DrawingCommands {
                   / (gradient.form() == Val.Gradient.Form.RADIAL ? 1 : 64)
               : 4);
       session.blame(at);
-      session.picture.fill(at, figure, Paints.of(paint, with.at(), context.transform()), context);
+      session.picture.fill(
+          at,
+          outlines.join(figure, context.transform()),
+          Paints.of(paint, with.at(), context.transform()),
+          context);
     } else {
       Picture.Pen pen =
           stroker(draw.clauses(), values.evaluate(with, Val.Colour.class, context), context);
@@ -139,6 +146,6 @@ final class DrawingCommands {
         width == null ? maths.number(1) : values.number(width, context),
         colour,
         pattern,
-        ends != null && ends.at().is("flat"));
+        dash != null || (ends != null && ends.at().is("flat")));
   }
 }

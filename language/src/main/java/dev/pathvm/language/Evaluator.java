@@ -96,7 +96,7 @@ final class Evaluator {
       return item(index, context);
     }
     Expr.PathBlock block = (Expr.PathBlock) expr;
-    PathRecorder recorder = new PathRecorder(maths, block.open(), session::meter);
+    PathRecorder recorder = new PathRecorder(session, block.open());
     session.executor.run(
         block.body(),
         new Context(
@@ -142,16 +142,29 @@ final class Evaluator {
     throw name.mistake(
         "nothing is named " + name.describe(),
         name.text().equals("size")
-            ? "begin the file with a size, as in: size 256, 256"
+            ? "begin the main file, above any import, with a size, as in: size 256, 256"
             : name.text().matches("red|green|blue|yellow|orange|purple|pink|brown|gr[ae]y")
                 ? "write a colour in hexadecimal, as in #f00"
                 : Mistake.suggest(name.text(), scope.valueNames(), otherwise));
   }
 
+  /** The right side of 'and' and 'or' counts only where the left has not decided. */
   private Val chain(Expr.Chain chain, Context context) {
     Val value = evaluate(chain.first(), context);
+    Expr before = chain.first();
     for (Expr.Link link : chain.links()) {
-      Val operand = evaluate(link.operand(), context);
+      Context needed = context;
+      if (value instanceof Val.Truth left
+          && (link.operator().is("and") || link.operator().is("or"))) {
+        int undecided = link.operator().is("and") ? left.node() : maths.not(left.node());
+        session.forecast.fork(before, context.scope());
+        if (undecided == maths.never) {
+          break;
+        }
+        needed = context.gated(maths.and(context.gate(), undecided));
+      }
+      before = link.operand();
+      Val operand = evaluate(before, needed);
       session.blame(link.operator());
       value = operators.binary(link.operator(), value, operand);
     }

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 
 /** Carries out the statements that define names and steer the others. Loops are unrolled. */
 final class Executor {
+  /** An end this little above a count is taken as rounding, as in 0.3 * 100. */
+  private static final double SLACK = 0.001;
+
   private final Session session;
   private final Evaluator values;
   private final Maths maths;
@@ -89,6 +92,15 @@ final class Executor {
     } else if (statement instanceof Stmt.Assign assign) {
       assign(assign, context);
     } else if (statement instanceof Stmt.Fn function) {
+      if (function.result() == null
+          && Parser.KEYWORDS.contains(function.at().text())
+          && function.at().kind() == Token.Kind.WORD) {
+        throw function
+            .at()
+            .mistake(
+                function.at().describe() + " begins a statement, so this could never be called",
+                "choose another name");
+      }
       context.scope().define(new Scope.Closure(function, context.scope()));
     } else if (statement instanceof Stmt.Do call) {
       call(call, context);
@@ -137,6 +149,9 @@ final class Executor {
     Token name = parameter.at();
     Val value = values.evaluate(parameter.value(), context);
     Expr.Span range = parameter.range();
+    if (name.text().equals("size") && value instanceof Num) {
+      throw name.mistake("'size' is the canvas, so it cannot be a number", "choose another name");
+    }
     if (value instanceof Point point) {
       int low = range == null ? point.node() : values.point(range.from(), context);
       int high = range == null ? point.node() : values.point(requireNonNull(range.to()), context);
@@ -249,16 +264,18 @@ final class Executor {
               "this count has no known maximum",
               "give one, as in: for k in 0..count max 24, or clamp the count");
     }
-    double turns = Math.ceil(last - first);
+    double turns = Math.ceil(last - first - SLACK);
     session.expect(loop.at(), turns, 0);
     Forecast.Mark start = session.forecast.mark();
     long errors = session.errors();
-    for (int k = 0; first + (double) k < last && session.errors() == errors; k++) {
+    for (int k = 0; first + (double) k + SLACK < last && session.errors() == errors; k++) {
       int index = maths.number(first + (double) k);
       turn(
           loop,
           new Num(index),
-          graph.isConstant(end) ? maths.always : maths.less(index, end),
+          graph.isConstant(end)
+              ? maths.always
+              : maths.less(maths.number(first + (double) k + SLACK), end),
           context);
       if (k == 0 && graph.isConstant(end)) {
         session.expect(loop.at(), turns - 1, session.forecast.perTurn(start));

@@ -144,7 +144,7 @@ final class Lexer {
   private static String stray(int c) {
     String instead =
         switch (c) {
-          case '%' -> "; use mod(a, b)";
+          case '%' -> "; use mod(a, b), or 0.5 for 50%";
           case '^' -> "; write a * a";
           case '&' -> "; use 'and'";
           case '|' -> "; use 'or'";

@@ -294,14 +294,29 @@ final class Parser {
 
   private Stmt call(Token name) {
     if (!tokens.peek().is("(")) {
-      throw name.mistake(
-          "no statement begins with " + name.describe(),
-          Mistake.suggest(name.text(), KEYWORDS, ""));
+      throw name.mistake("no statement begins with " + name.describe(), meantBy(name));
     }
     return new Stmt.Do(name, values.call(name));
   }
 
+  private String meantBy(Token name) {
+    Token next = tokens.peek();
+    if (next.kind() == Kind.SIGN && "+-*/".contains(next.text())) {
+      return tokens.peekFurther().is("=")
+          ? "write it out: " + name.text() + " = " + name.text() + " " + next.text() + " ..."
+          : "a function gives its value with 'return'";
+    }
+    return name.is("close")
+        ? "a path closes itself, unless it is an 'open path'"
+        : Mistake.suggest(name.text(), KEYWORDS, "");
+  }
+
   private Expr definition(String example) {
+    if (tokens.peek().is("-") && tokens.peekFurther().kind() == Kind.WORD) {
+      throw tokens
+          .peek()
+          .mistake("a name cannot hold '-'", "use '_', or put the name in backticks");
+    }
     tokens.expect("=", example);
     tokens.skipNewlines();
     return values.expression();

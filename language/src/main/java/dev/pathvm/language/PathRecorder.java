@@ -1,126 +1,110 @@
 package dev.pathvm.language;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.vm.Drawing.Step.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
 
-/**
- * Collects the commands of one {@code path} block. FMT cannot skip a step, so a command that a
- * parameter switches off shrinks to the point where the pen already is.
- */
+/** Sorts the commands of one {@code path} block into contours, and those into parts. */
 final class PathRecorder {
-  private static final int LIFTED = -1;
-
+  private final Session session;
   private final Maths maths;
   private final boolean open;
-  private final Consumer<List<Piece>> meter;
   private final List<Contour> contours = new ArrayList<>();
-  private final List<Contour> solids = new ArrayList<>();
+  private final List<Contour> own = new ArrayList<>();
+  private final List<Val.Part> parts = new ArrayList<>();
+  private ContourRecorder contour;
 
-  /** Each hole's first contour, the one after its last, and its area. */
-  private final List<Hole> holes = new ArrayList<>();
+  /** The gates under which no earlier contour can go on. */
+  private Cover ended;
 
-  private List<Piece> pieces = new ArrayList<>();
-  private int pen = LIFTED;
-  private int shown;
-
-  private record Hole(int first, int end, double area) {}
-
-  /**
-   * @param meter is told of all pieces, so that it can refuse too many
-   */
-  PathRecorder(Maths maths, boolean open, Consumer<List<Piece>> meter) {
-    this.maths = maths;
+  PathRecorder(Session session, boolean open) {
+    this.session = session;
+    this.maths = session.maths;
     this.open = open;
-    this.meter = meter;
+    contour = new ContourRecorder(session);
+    ended = new Cover(maths, session::spend);
+    ended.add(maths.always);
   }
 
   void move(int point, Context context) {
-    lift();
-    pen = context.transform().point(point);
-    shown = context.gate();
+    if (contour.hasDrawn()) {
+      lift();
+    }
+    ended.add(context.gate());
+    contour.move(context.transform().point(point), context.gate());
   }
 
   /** Adds a line or a curve from the pen. With the pen lifted, a line only puts it down. */
   void draw(Token command, Kind kind, List<Integer> points, Context context) {
-    if (pen == LIFTED) {
-      if (kind != Kind.LINE) {
-        throw command.mistake(
-            command.describe() + " has no point to start from", "put 'move' and a point before it");
-      }
-      move(points.get(0), context);
-      return;
+    if (!contour.hasStart() && kind != Kind.LINE && ended.covers(context.gate())) {
+      throw command.mistake(
+          command.describe() + " has no point to start from", "put 'move' and a point before it");
     }
     int[] nodes = new int[1 + points.size()];
-    Arrays.setAll(nodes, i -> i == 0 ? pen : context.transform().point(points.get(i - 1)));
-    append(Piece.of(kind, nodes), context);
+    Arrays.setAll(nodes, i -> context.transform().point(points.get(Math.max(0, i - 1))));
+    append(command, Piece.of(kind, nodes), context);
   }
 
-  void arc(int centre, int angles, int radii, Context context) {
-    for (Piece piece : Piece.of(Kind.ARC, centre, angles, radii).transformed(context.transform())) {
-      if (pen == LIFTED) {
-        pen = piece.start(maths);
-        shown = context.gate();
-      } else if (pieces.isEmpty()) {
-        append(Piece.of(Kind.LINE, pen, piece.start(maths)), context);
-      }
-      append(piece, context);
+  void arc(Token command, int centre, int angles, int radii, Context context) {
+    List<Piece> pieces = Piece.of(Kind.ARC, centre, angles, radii).transformed(context.transform());
+    Piece first = pieces.get(0);
+    if (first.kind() != Kind.ARC) {
+      append(command, Piece.of(Kind.LINE, first.a(), first.a()), context);
     }
+    pieces.forEach(piece -> append(command, piece, context));
   }
 
-  private void append(Piece piece, Context context) {
-    Piece gated = piece.gated(maths, context.gate(), pen);
-    meter.accept(List.of(gated));
-    pieces.add(gated);
-    pen = gated.end(maths);
-    shown = maths.or(shown, context.gate());
+  private void append(Token command, Piece piece, Context context) {
+    if (!ended.covers(context.gate())) {
+      throw command.mistake(
+          "a parameter would decide which contour this " + command.text() + " belongs to",
+          "a 'move', 'add' or 'hole' above is not always run; put this in its block, or 'move'"
+              + " again first");
+    }
+    session.meter(1);
+    contour.draw(piece, context.gate());
   }
 
   /** Adds another path's contours, as solids or as holes. */
   void add(Val.Figure figure, boolean hole, Context context) {
-    lift();
-    int first = contours.size();
-    double area = 0;
-    for (Contour contour : figure.contours()) {
-      meter.accept(contour.pieces());
-      Contour placed = contour.transformed(context.transform());
-      contours.add(placed.gated(maths, context.gate()));
-      if (hole) {
-        area += placed.area(maths.graph);
-      } else {
-        solids.add(placed);
-      }
+    if (contour.hasStart()) {
+      lift();
     }
-    if (hole) {
-      holes.add(new Hole(first, contours.size(), area));
+    ended.add(context.gate());
+    IdentityHashMap<Contour, Contour> placed = new IdentityHashMap<>();
+    for (Contour added : figure.contours()) {
+      session.meter(added.pieces().size());
+      Contour here = added.transformed(context.transform()).onlyIf(maths, context.gate());
+      placed.put(added, here);
+      contours.add(here);
+    }
+    for (Val.Part part : figure.parts()) {
+      parts.add(
+          new Val.Part(
+              part.contours().stream().map(c -> requireNonNull(placed.get(c))).toList(),
+              part.hole() != hole));
     }
   }
 
   private void lift() {
-    if (pen != LIFTED) {
-      contours.add(
-          new Contour(
-              pieces.isEmpty() ? List.of(Piece.of(Kind.LINE, pen, pen)) : pieces, open, shown));
-      solids.add(contours.get(contours.size() - 1));
-      pieces = new ArrayList<>();
-      pen = LIFTED;
+    if (contour.hasDrawn()) {
+      Contour finished = contour.finish(open);
+      contours.add(finished);
+      own.add(finished);
     }
+    contour = new ContourRecorder(session);
+    ended = new Cover(maths, session::spend);
   }
 
-  /** A hole must run against the rest, whichever way that was drawn. */
   Val.Figure finish() {
     lift();
-    boolean anticlockwise =
-        !holes.isEmpty() && solids.stream().mapToDouble(solid -> solid.area(maths.graph)).sum() < 0;
-    for (Hole hole : holes) {
-      if ((hole.area() < 0) == anticlockwise) {
-        contours
-            .subList(hole.first(), hole.end())
-            .replaceAll(contour -> contour.reversed(maths.graph));
-      }
+    if (!own.isEmpty()) {
+      parts.add(0, new Val.Part(own, false));
     }
-    return new Val.Figure(contours);
+    return new Val.Figure(contours, parts);
   }
 }

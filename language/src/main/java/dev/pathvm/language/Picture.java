@@ -49,23 +49,12 @@ final class Picture {
     this.limits = limits;
   }
 
-  /** Further contours are reached from the first along a line, and left along the same one. */
-  void fill(Token at, Val.Figure figure, List<Paints.Corner> paint, Context context) {
-    List<Piece> pieces = new ArrayList<>();
-    for (Contour contour : figure.contours()) {
-      Contour placed = contour.transformed(context.transform());
-      if (pieces.isEmpty()) {
-        pieces.addAll(placed.pieces());
-      } else {
-        Piece bridge = Piece.of(Kind.LINE, pieces.get(0).start(maths), placed.start(maths));
-        pieces.add(bridge);
-        pieces.addAll(placed.pieces());
-        pieces.add(bridge.reversed(graph));
-      }
-    }
-    List<Paints.Corner> gated =
-        context.gate() == maths.always ? paint : gated(paint, context.gate());
-    record(at, new Fill(path(pieces), background(gated)));
+  void fill(Token at, Contour outline, List<Paints.Corner> paint, Context context) {
+    int gate = maths.and(context.gate(), outline.shown());
+    record(
+        at,
+        new Fill(
+            path(outline.pieces()), background(gate == maths.always ? paint : gated(paint, gate))));
   }
 
   private List<Paints.Corner> gated(List<Paints.Corner> paint, int truth) {
@@ -91,9 +80,13 @@ final class Picture {
         int turn = pieces.get(pieces.size() - 1).end(maths);
         pieces.add(Piece.of(Kind.LINE, turn, turn));
         pieces.addAll(placed.reversed(graph).pieces());
-        if (pen.flatEnds() && graph.isNumber(pen.pattern(), 0)) {
-          // Dashes end square, so one endless dash gives flat ends.
-          pattern = graph.constant(1e30f, 1);
+        if (pen.flatEnds()) {
+          // Dashes end square, so one endless dash gives flat ends where there is no gap.
+          pattern =
+              maths.choose(
+                  maths.less(maths.number(0), graph.y(pen.pattern())),
+                  pattern,
+                  graph.constant(1e30f, 1));
         }
       }
       int width =

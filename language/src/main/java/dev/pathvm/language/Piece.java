@@ -27,6 +27,11 @@ record Piece(Kind kind, int a, int b, int c, int d) {
     return new Piece(kind, first, second, third, d == c ? third : change.applyAsInt(d));
   }
 
+  /** This, starting at the pen. An arc has its own start. */
+  Piece from(int pen) {
+    return kind == Kind.ARC ? this : new Piece(kind, pen, b, c, d);
+  }
+
   int start(Maths maths) {
     return kind == Kind.ARC ? onArc(maths, maths.graph.x(b), maths.graph.x(c)) : a;
   }

@@ -52,7 +52,8 @@ final class Scope {
 
   private static Mistake taken(Token name, Token earlier) {
     return name.mistake(
-        name.describe() + " is already defined, at " + earlier.place(), "choose another name");
+        name.describe() + " is already defined, at " + earlier.place(),
+        name.is("size") ? "a file has one size" : "choose another name");
   }
 
   /** Takes in the names of an imported file. */

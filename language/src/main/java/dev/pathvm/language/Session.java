@@ -13,7 +13,6 @@ import dev.pathvm.vm.internal.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** One compilation: its files, its shared state, and the limits on its work. */
 final class Session {
@@ -44,7 +42,7 @@ final class Session {
   final Forecast forecast = new Forecast();
 
   private final Limits limits;
-  private final Predicate<Path> mayImport;
+  private final Importer importer;
   private final Problems problems = new Problems();
   private final Emitter emitter;
   private final Scope builtIn = new Scope(null);
@@ -58,8 +56,8 @@ final class Session {
   private int depth;
   private long errors;
 
-  Session(Limits limits, Predicate<Path> mayImport) {
-    this.mayImport = mayImport;
+  Session(Limits limits, Importer importer) {
+    this.importer = importer;
     this.limits = limits;
     mostSteps = STEPS_PER_INSTRUCTION * Math.min(limits.get(Limit.INSTRUCTIONS), Integer.MAX_VALUE);
     mostDepth = DEPTH_PER_LEVEL * Math.min(limits.get(Limit.NESTING), Integer.MAX_VALUE);
@@ -139,22 +137,14 @@ final class Session {
       Path file = from.resolveSibling(name.text().replace('\\', '/')).normalize();
       Path key = file.toAbsolutePath().normalize();
       if (!imported.containsKey(key)) {
-        if (!mayImport.test(key)) {
-          throw stop(name.mistake(name.describe() + " cannot be imported here"));
-        }
         if (!importing.add(key)) {
           throw stop(
               name.mistake(
                   "these files import each other", "move what they share to a third file"));
         }
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-          throw new IOException("it is not a plain file");
-        }
         limits.check(Limit.NESTING, importing.size(), name.place() + ": this import");
         Scope scope =
-            run(
-                new Source(file.toString(), file, TextEncoding.decode(Input.read(file, limits))),
-                false);
+            run(new Source(file.toString(), file, TextEncoding.decode(importer.read(file))), false);
         imported.put(key, scope);
         importing.remove(key);
       }
@@ -229,8 +219,8 @@ final class Session {
     }
   }
 
-  void meter(List<Piece> made) {
-    pieces += made.size();
+  void meter(int made) {
+    pieces += made;
     if (pieces > limits.get(Limit.PATH_STEPS)) {
       limits.check(Limit.PATH_STEPS, pieces, maths.graph.origin.place() + ": this path");
     }

@@ -5,7 +5,6 @@ import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
 import java.nio.file.Path;
-import java.util.function.Predicate;
 
 /** Compiles {@code .shape} text to programs, and back. Safe to call from any thread. */
 public final class ShapeLanguage {
@@ -17,7 +16,8 @@ public final class ShapeLanguage {
    * @throws SourceException with every error that was found
    */
   public static Compilation compile(String text) {
-    return new Session(Limits.DEFAULT, path -> false).compile(new Source("shape", null, text));
+    return new Session(Limits.DEFAULT, Importer.files(Limits.DEFAULT))
+        .compile(new Source("shape", null, text));
   }
 
   /**
@@ -28,17 +28,15 @@ public final class ShapeLanguage {
    * @throws LimitException if it nests or unrolls too far
    */
   public static Compilation compile(String text, Path file, Limits limits) {
-    return compile(text, file, limits, path -> true);
+    return compile(text, file, limits, Importer.files(limits));
   }
 
   /**
-   * Compiles text from someone who may not read every {@code .shape} file that this process can.
-   *
-   * @param mayImport is asked about each import's absolute, normalised path before it is touched
+   * Compiles text whose imports come from somewhere else, such as a game's assets, or must be
+   * checked before they are read.
    */
-  public static Compilation compile(
-      String text, Path file, Limits limits, Predicate<Path> mayImport) {
-    return new Session(limits, mayImport).compile(new Source(file.toString(), file, text));
+  public static Compilation compile(String text, Path file, Limits limits, Importer importer) {
+    return new Session(limits, importer).compile(new Source(file.toString(), file, text));
   }
 
   /**

@@ -52,7 +52,16 @@ sealed interface Val {
 
   record Truth(int node) implements Val {}
 
-  record Figure(List<Contour> contours) implements Val {}
+  /**
+   * A path.
+   *
+   * @param contours in the order written, as they are stroked
+   * @param parts the same contours, as they are filled
+   */
+  record Figure(List<Contour> contours, List<Part> parts) implements Val {}
+
+  /** The contours that one path block drew itself, which keep their directions among themselves. */
+  record Part(List<Contour> contours, boolean hole) {}
 
   record Items(List<Val> items) implements Val {}
 

@@ -13,8 +13,10 @@ import dev.pathvm.vm.Program;
 import dev.pathvm.vm.ProgramBuilder;
 import dev.pathvm.vm.internal.TextEncoding;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -157,5 +159,19 @@ class ShapeLanguageTest {
         ShapeLanguage.compile(ShapeLanguage.decompile(b.build(), Limits.DEFAULT)).program();
     assertThat(again.arguments()).extracting(Program.Argument::name).containsAll(names);
     assertThat(Outputs.of(again)).isEqualTo(Outputs.of(b.build()));
+  }
+
+  @Test
+  void anImporterSuppliesImportsByTheirResolvedNames() {
+    Map<Path, String> assets =
+        Map.of(
+            Path.of("art", "parts", "a.shape"), "import \"../b.shape\"\nlet a = b + 1",
+            Path.of("art", "b.shape"), "let b = 2");
+    Importer importer = file -> assets.get(file).getBytes(StandardCharsets.UTF_8);
+    String text = "import \"parts/a.shape\"\noutput a";
+    Program program =
+        ShapeLanguage.compile(text, Path.of("art", "main.shape"), Limits.DEFAULT, importer)
+            .program();
+    assertThat(Outputs.of(program).get("a")).containsExactly(3f, 0f);
   }
 }

@@ -1,5 +1,7 @@
 package dev.pathvm.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.compiler.RowCode;
 import dev.pathvm.language.Compilation;
 import dev.pathvm.language.ShapeLanguage;
@@ -139,7 +141,7 @@ public final class ParametricShape {
    * @throws PathVmException if the engine is {@link Engine#JIT} and classes cannot be defined here
    */
   public ParametricShape withEngine(Engine engine) {
-    return new ParametricShape(this, engine);
+    return new ParametricShape(this, requireNonNull(engine));
   }
 
   /**

@@ -61,7 +61,11 @@ public final class Placement {
    * Shows only this rectangle of the target, in place of any earlier one. It is not transformed.
    */
   public Placement clip(int x, int y, int width, int height) {
-    clip.set(x, y, (double) x + width, (double) y + height);
+    if (width > 0 && height > 0) {
+      clip.set(x, y, (double) x + width, (double) y + height);
+    } else {
+      clip.clear();
+    }
     return this;
   }
 

@@ -61,6 +61,9 @@ public final class Probe {
    * @throws LimitException if the shape is too much work
    */
   public boolean bounds(ShapeInstance instance, Placement placement, float[] into) {
+    if (into.length < 4) {
+      throw new IllegalArgumentException("bounds need an array of 4, not " + into.length);
+    }
     total.clear();
     if (begin(instance, placement, placement.clip)) {
       Scene scene = instance.shape().scene;

@@ -1,5 +1,7 @@
 package dev.pathvm.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.runtime.pixels.Argb;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.LimitException;
@@ -34,6 +36,7 @@ public final class Raster {
   /**
    * Creates a transparent raster within the standard limit.
    *
+   * @throws PathVmException if a side is below 1 or above 1,048,576, as a shape's size can be
    * @throws LimitException if it has too many pixels
    */
   public Raster(int width, int height) {
@@ -140,12 +143,12 @@ public final class Raster {
               + target.remaining()
               + " remain");
     }
+    boolean straight = requireNonNull(alpha) == Alpha.STRAIGHT;
     boolean big = target.order() == ByteOrder.BIG_ENDIAN;
     int at = target.position();
     for (int y = 0; y < height; y++) {
       for (int i = offset + y * stride, end = i + width; i < end; i++, at += 4) {
-        int rgba =
-            Integer.rotateLeft(alpha == Alpha.STRAIGHT ? Argb.straighten(pixels[i]) : pixels[i], 8);
+        int rgba = Integer.rotateLeft(straight ? Argb.straighten(pixels[i]) : pixels[i], 8);
         target.putInt(at, big ? rgba : Integer.reverseBytes(rgba));
       }
     }

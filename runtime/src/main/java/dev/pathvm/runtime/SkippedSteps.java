@@ -24,12 +24,24 @@ final class SkippedSteps {
   /** For each address whose value is not finite, the address where that began. */
   private final int[] causes;
 
+  /**
+   * For each place in the backgrounds' table, the next whose triangle is not wholly transparent.
+   */
+  private final int[] nextPainted;
+
   private SkippedSteps(ParametricShape shape, float[] present) {
 
     program = shape.program();
     source = shape.source;
     values = present.clone();
     new Interpreter(program).run(values);
+    List<Integer> members = program.drawing().triangleIndexes();
+    nextPainted = new int[members.size() + 1];
+    nextPainted[members.size()] = members.size();
+    for (int i = members.size() - 1; i >= 0; i--) {
+      Drawing.Triangle t = program.drawing().triangles().get(members.get(i));
+      nextPainted[i] = isClear(t.a()) && isClear(t.b()) && isClear(t.c()) ? nextPainted[i + 1] : i;
+    }
     causes = new int[program.valueCount()];
     Arrays.setAll(causes, address -> address);
     int address = program.arguments().size();
@@ -68,13 +80,28 @@ final class SkippedSteps {
         int width = drawing.strokers().get(step.paint()).width();
         address = Float.isNaN(values[2 * width] + values[2 * width + 1]) ? width : -1;
       }
-      if (address >= 0) {
+      if (address >= 0 && !isHidden(step)) {
         stepsByCause.computeIfAbsent(cause(causes[address]), c -> new ArrayList<>()).add(index);
       }
     }
     return stepsByCause.entrySet().stream()
         .map(entry -> entry.getKey() + ", so " + skipped(entry.getValue()))
         .toList();
+  }
+
+  /** Whether a step would show nothing anyway, as under an "if" that guards it. */
+  private boolean isHidden(Drawing.RenderStep step) {
+    Drawing drawing = program.drawing();
+    if (step.stroke()) {
+      int width = drawing.strokers().get(step.paint()).width();
+      return values[2 * width] + values[2 * width + 1] == 0;
+    }
+    Drawing.Range background = drawing.backgrounds().get(step.paint());
+    return nextPainted[background.first()] >= background.end();
+  }
+
+  private boolean isClear(Drawing.Corner corner) {
+    return values[2 * corner.blueAlpha() + 1] == 0;
   }
 
   private String skipped(List<Integer> steps) {

@@ -6,6 +6,7 @@ import dev.pathvm.cli.AtomicFile;
 import dev.pathvm.cli.LoadOptions;
 import dev.pathvm.cli.Main;
 import dev.pathvm.formats.Format;
+import dev.pathvm.language.Importer;
 import dev.pathvm.language.ShapeLanguage;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.Limits;
@@ -128,9 +129,16 @@ final class Document {
 
   private ParametricShape compile(String text, Predicate<Path> allowed) {
     Limits limits = loading.limits();
-    // Noted as they are asked for, so that mending a broken or missing import is noticed too.
-    Predicate<Path> noting =
-        path -> allowed.test(path) && (imports.add(path) || imports.contains(path));
+    Importer noting =
+        path -> {
+          Path whole = path.toAbsolutePath().normalize();
+          if (!allowed.test(whole)) {
+            throw new IOException("it cannot be imported here");
+          }
+          // Noted before it is read, so that mending a broken or missing import is noticed too.
+          imports.add(whole);
+          return Importer.files(limits).read(path);
+        };
     return ParametricShape.of(ShapeLanguage.compile(text, file, limits, noting), limits);
   }
 
