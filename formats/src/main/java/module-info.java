@@ -7,6 +7,7 @@ module dev.pathvm.formats {
   requires java.xml;
   requires com.github.luben.zstd_jni;
   requires com.github.weisj.jsvg;
+  requires org.htmlunit.cssparser;
 
   exports dev.pathvm.formats;
 }

@@ -83,6 +83,32 @@ public final class Regions {
     return isSame(whole, measure(both, first)) ? subject : trace(both, first);
   }
 
+  /** What a subject and all of some clips cover. */
+  public List<Contour> intersectAll(List<Contour> subject, List<List<Contour>> clips) {
+    List<Contour> left = subject;
+    for (List<Contour> clip : clips) {
+      left = intersect(left, clip);
+    }
+    return left;
+  }
+
+  /** What any of several regions covers, even where they wind opposite ways. */
+  public List<Contour> union(List<List<Contour>> parts) {
+    List<Contour> together = parts.stream().flatMap(List::stream).toList();
+    if (parts.size() < 2) {
+      return together;
+    }
+    List<Contour> traced = new ArrayList<>();
+    for (List<Contour> part : parts) {
+      load(part);
+      traced.addAll(trace(Sweep::isNonZero, polygons.loops));
+    }
+    load(together);
+    double plain = measure(Sweep::isNonZero, polygons.loops);
+    load(traced);
+    return isSame(plain, measure(Sweep::isNonZero, polygons.loops)) ? together : traced;
+  }
+
   /** The outline of a stroke, by the non-zero rule, after a transform. */
   public List<Contour> outline(Shape path, BasicStroke pen, AffineTransform transform) {
     List<Contour> contours = Contour.of(path);

@@ -53,6 +53,11 @@ final class CssColours implements PaintParser {
     return value == null ? null : checked(value, library.parsePaint(plain(value)));
   }
 
+  boolean understands(String paint) {
+    String text = plain(paint);
+    return KEYWORDS.contains(text) || library.parsePaint(text) != null;
+  }
+
   private <T> @Nullable T checked(String value, @Nullable T parsed) {
     if (parsed == null && !KEYWORDS.contains(plain(value))) {
       choice.warn("the colour " + Names.quote(value) + " is not understood");
@@ -67,6 +72,8 @@ final class CssColours implements PaintParser {
       text = text.substring(text.indexOf(')') + 1).strip();
       text = text.isEmpty() ? "none" : text;
     }
+    // A colour in a profile follows its sRGB fallback.
+    text = text.replaceFirst("icc-color\\(.*", "").strip();
     Matcher function = FUNCTION.matcher(text);
     if (!function.matches()) {
       return text.equals("rebeccapurple") ? "#663399" : text;

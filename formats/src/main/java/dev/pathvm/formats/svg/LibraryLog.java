@@ -2,6 +2,7 @@ package dev.pathvm.formats.svg;
 
 import dev.pathvm.vm.internal.Names;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -31,6 +32,11 @@ final class LibraryLog extends Handler {
     } finally {
       MESSAGES.remove();
     }
+  }
+
+  /** What the running job has logged. */
+  static List<String> soFar() {
+    return Objects.requireNonNullElse(MESSAGES.get(), List.of());
   }
 
   @Override

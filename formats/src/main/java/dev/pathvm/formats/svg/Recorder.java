@@ -2,6 +2,7 @@ package dev.pathvm.formats.svg;
 
 import com.github.weisj.jsvg.renderer.output.Output;
 import dev.pathvm.formats.internal.Contour;
+import dev.pathvm.runtime.geometry.Work;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -11,6 +12,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
@@ -23,17 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What JSVG draws into. It keeps the drawing state, and hands each fill and stroke to {@link
- * SvgLayers}.
+ * Layers}.
  */
 final class Recorder implements Output {
-  private final SvgLayers layers;
+  private final Layers layers;
+  private final Work work;
   private AffineTransform transform = new AffineTransform();
   private List<List<Contour>> clips = List.of();
   private Paint paint = Color.BLACK;
   private Stroke stroke = new BasicStroke();
   private float opacity = 1;
 
-  Recorder(SvgLayers layers) {
+  Recorder(Layers layers, Work work) {
+    this.work = work;
     this.layers = layers;
   }
 
@@ -47,8 +51,9 @@ final class Recorder implements Output {
 
   @Override
   public Recorder createChild() {
-    layers.countElement();
-    Recorder child = new Recorder(layers);
+    // References can multiply a small file's elements without end.
+    work.spend(128);
+    Recorder child = new Recorder(layers, work);
     child.take(this);
     return child;
   }
@@ -61,21 +66,27 @@ final class Recorder implements Output {
 
   @Override
   public void fillShape(Shape shape) {
-    layers.fill(
-        layers.region(shape, transform), new SvgLayers.Style(paint, opacity, transform, clips));
+    layers.fill(region(shape), new Layers.Style(paint, opacity, transform, clips));
   }
 
   @Override
   public void drawShape(Shape shape) {
-    layers.stroke(
-        shape, (BasicStroke) stroke, new SvgLayers.Style(paint, opacity, transform, clips));
+    layers.stroke(shape, (BasicStroke) stroke, new Layers.Style(paint, opacity, transform, clips));
   }
 
   @Override
   public void applyClip(Shape shape) {
     if (!layers.holdsCanvas(shape, transform)) {
-      clips = Stream.concat(clips.stream(), Stream.of(layers.region(shape, transform))).toList();
+      clips = Stream.concat(clips.stream(), Stream.of(region(shape))).toList();
     }
+  }
+
+  private List<Contour> region(Shape shape) {
+    List<Contour> contours = Contour.of(transform.createTransformedShape(shape));
+    contours.forEach(contour -> work.spend(64L * contour.segments().size()));
+    return shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD
+        ? layers.regions(contours).fromEvenOdd(contours)
+        : contours;
   }
 
   @Override

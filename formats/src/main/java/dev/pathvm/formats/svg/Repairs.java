@@ -1,8 +1,10 @@
 package dev.pathvm.formats.svg;
 
-import com.github.weisj.jsvg.parser.DomElement;
-import dev.pathvm.vm.internal.FloatText;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,44 +13,170 @@ import java.util.stream.Stream;
 final class Repairs {
   private static final Pattern LENGTH =
       Pattern.compile(
-          "\\s*+((?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?)([a-z]*+)\\s*+");
+          "\\s*+([-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?)([a-z]*+)\\s*+");
+
+  private static final Pattern ANGLE =
+      Pattern.compile("(?<=[(,\\s])([-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++))(deg|grad|rad|turn)");
+  private static final Map<String, Double> DEGREES =
+      Map.of("deg", 1.0, "grad", 0.9, "rad", 180 / Math.PI, "turn", 360.0);
 
   private Repairs() {}
 
+  static void apply(Element root) {
+    completeSize(root);
+    for (Element element : root.all()) {
+      element.attributes.remove("fr");
+      element.attributes.computeIfPresent("transform", (name, value) -> inDegrees(value));
+      passHidingDown(element);
+      dashOffset(element);
+      switch (element.name) {
+        case "marker" -> marker(element);
+        case "symbol" -> symbol(element);
+        case "use" -> use(element);
+        case "linearGradient", "radialGradient" -> stops(element);
+        default -> {}
+      }
+    }
+  }
+
+  /** The four numbers of a view box, or none. */
+  static List<String> viewBox(Element element) {
+    List<String> box = List.of(element.get("viewBox", "").split("[\\s,]+"));
+    return box.size() == 4 && box.stream().allMatch(Repairs::isPlain) ? box : List.of();
+  }
+
   /** A side that is missing, or is a share of no window, follows from the view box. */
-  static void completeSize(DomElement root) {
-    List<Matcher> box =
-        Stream.of(root.attribute("viewBox", "").strip().split("[\\s,]+"))
-            .skip(2)
-            .map(LENGTH::matcher)
-            .filter(Matcher::matches)
-            .toList();
-    Matcher width = LENGTH.matcher(root.attribute("width", ""));
-    Matcher height = LENGTH.matcher(root.attribute("height", ""));
-    if (box.size() != 2 || (width.matches() && height.matches())) {
+  private static void completeSize(Element root) {
+    List<String> box = viewBox(root);
+    Matcher width = LENGTH.matcher(root.get("width", ""));
+    Matcher height = LENGTH.matcher(root.get("height", ""));
+    if (box.isEmpty() || (width.matches() && height.matches())) {
       return;
     }
-    double aspect = number(box.get(0)) / number(box.get(1));
+    double aspect = number(box.get(2)) / number(box.get(3));
     if (width.matches()) {
-      root.setAttribute("height", FloatText.of((float) (number(width) / aspect)) + width.group(2));
+      root.attributes.put(
+          "height", SvgExport.numbers(number(width.group(1)) / aspect) + width.group(2));
     } else if (height.matches()) {
-      root.setAttribute("width", FloatText.of((float) (number(height) * aspect)) + height.group(2));
+      root.attributes.put(
+          "width", SvgExport.numbers(number(height.group(1)) * aspect) + height.group(2));
     } else {
-      root.setAttribute("width", box.get(0).group(1));
-      root.setAttribute("height", box.get(1).group(1));
+      root.attributes.put("width", box.get(2));
+      root.attributes.put("height", box.get(3));
     }
   }
 
-  /** JSVG scales a marker with the stroke's width only if it has a view box. */
-  static void completeMarker(DomElement marker) {
-    Matcher width = LENGTH.matcher(marker.attribute("markerWidth", "3"));
-    Matcher height = LENGTH.matcher(marker.attribute("markerHeight", "3"));
-    if (marker.attribute("viewBox") == null && width.matches() && height.matches()) {
-      marker.setAttribute("viewBox", "0 0 " + width.group(1) + " " + height.group(1));
+  /**
+   * JSVG scales a marker with the stroke's width only if it has a view box, and places it rightly
+   * only if that begins at the corner of its viewport.
+   */
+  private static void marker(Element marker) {
+    List<String> box = viewBox(marker);
+    if (box.isEmpty()) {
+      box = List.of("0", "0", marker.get("markerWidth", "3"), marker.get("markerHeight", "3"));
+    }
+    String refX = marker.get("refX", "0");
+    String refY = marker.get("refY", "0");
+    if (!Stream.of(box.get(2), box.get(3), refX, refY).allMatch(Repairs::isPlain)) {
+      return;
+    }
+    double left = number(box.get(0));
+    double top = number(box.get(1));
+    marker.attributes.putAll(
+        Map.of(
+            "viewBox", SvgExport.numbers(0, 0, number(box.get(2)), number(box.get(3))),
+            "refX", SvgExport.numbers(number(refX) - left),
+            "refY", SvgExport.numbers(number(refY) - top),
+            "preserveAspectRatio",
+                marker
+                    .get("preserveAspectRatio", "xMidYMid")
+                    .replaceFirst("xM..YM..", "xMinYMin")));
+    marker.wrapChildren(
+        new Element("g", "transform", "translate(" + SvgExport.numbers(-left, -top) + ")"));
+  }
+
+  /** JSVG clips a symbol in the wrong place, but not an inner {@code svg}, which is used alike. */
+  private static void symbol(Element symbol) {
+    Element inner = new Element("svg");
+    inner.attributes.putAll(symbol.attributes);
+    inner.attributes.remove("display");
+    symbol.attributes.clear();
+    symbol.name = "defs";
+    symbol.wrapChildren(inner);
+  }
+
+  /** JSVG moves by {@code x} and {@code y} outside the transform, where SVG does so inside. */
+  private static void use(Element use) {
+    String offset = " translate(" + use.get("x", "0") + " " + use.get("y", "0") + ")";
+    if (use.attributes.containsKey("x") || use.attributes.containsKey("y")) {
+      use.attributes.keySet().removeAll(List.of("x", "y"));
+      use.attributes.put(
+          "transform", (use.get("transform", "").replace("none", "") + offset).strip());
     }
   }
 
-  private static double number(Matcher length) {
-    return Double.parseDouble(length.group(1));
+  private static String inDegrees(String transform) {
+    return ANGLE
+        .matcher(transform)
+        .replaceAll(
+            m -> SvgExport.numbers(number(m.group(1)) * requireNonNull(DEGREES.get(m.group(2)))));
+  }
+
+  /** JSVG skips all of a hidden group, although a part may be visible again. */
+  private static void passHidingDown(Element group) {
+    if (group.get("visibility", "").matches("hidden|collapse")
+        && group.all().stream().anyMatch(part -> part.get("visibility", "").equals("visible"))) {
+      group.attributes.remove("visibility");
+      group.children.forEach(child -> child.attributes.putIfAbsent("visibility", "hidden"));
+    }
+  }
+
+  /** JSVG makes a negative offset positive by adding the listed lengths just once. */
+  private static void dashOffset(Element element) {
+    String offset = element.get("stroke-dashoffset", "");
+    if (!offset.startsWith("-") || !isPlain(offset)) {
+      return;
+    }
+    List<String> dashes = List.of(element.inherited("stroke-dasharray", "none").split("[\\s,]+"));
+    if (dashes.stream().allMatch(Repairs::isPlain)) {
+      double period = 2 * dashes.stream().mapToDouble(Repairs::number).sum();
+      element.attributes.put(
+          "stroke-dashoffset",
+          SvgExport.numbers(period > 0 ? number(offset) % period + period : 0));
+    }
+  }
+
+  /**
+   * A stop lies no earlier than the one before it, where JSVG would sort them. A repeated stop must
+   * go, since as the last it would make the whole gradient one colour.
+   */
+  private static void stops(Element gradient) {
+    List<Element> kept = new ArrayList<>();
+    List<Object> before = List.of();
+    double reached = 0;
+    for (Element stop : gradient.children) {
+      String offset = stop.get("offset", "0").replace("%", "e-2");
+      if (stop.name.equals("stop")) {
+        reached = Math.min(1, Math.max(reached, isPlain(offset) ? number(offset) : 0));
+        stop.attributes.put("offset", SvgExport.numbers(reached));
+        List<Object> here =
+            List.of(reached, stop.get("stop-color", ""), stop.get("stop-opacity", "1"));
+        if (!here.equals(before)) {
+          kept.add(stop);
+        }
+        before = here;
+      }
+    }
+    gradient.children.clear();
+    gradient.children.addAll(kept);
+  }
+
+  private static boolean isPlain(String length) {
+    Matcher matcher = LENGTH.matcher(length);
+    return matcher.matches() && List.of("", "px").contains(matcher.group(2));
+  }
+
+  private static double number(String plain) {
+    return Double.parseDouble(plain.replace("px", ""));
   }
 }

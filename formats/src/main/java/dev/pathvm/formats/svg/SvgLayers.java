@@ -1,66 +1,57 @@
 package dev.pathvm.formats.svg;
 
+import com.github.weisj.jsvg.view.FloatSize;
 import dev.pathvm.formats.internal.Artwork;
 import dev.pathvm.formats.internal.Choice;
 import dev.pathvm.formats.internal.Contour;
 import dev.pathvm.formats.internal.Regions;
 import dev.pathvm.runtime.geometry.Box;
+import dev.pathvm.runtime.geometry.Work;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** Turns SVG's fills and strokes into FMT's, resolving fill rules, pens and clips. */
-final class SvgLayers {
-  /** How something is painted. Each clip is by the non-zero rule, in the canvas's units. */
-  record Style(Paint paint, float opacity, AffineTransform transform, List<List<Contour>> clips) {}
-
+final class SvgLayers implements Layers {
   private final Artwork art;
   private final SvgPaints paints;
   private final Choice choice;
   private final Regions regions;
   private final Rectangle2D canvas;
 
-  SvgLayers(Artwork art, SvgPaints paints, Choice choice, float width, float height) {
+  SvgLayers(Artwork art, SvgPaints paints, Choice choice, Work work, FloatSize size) {
+    float width = size.width;
+    float height = size.height;
     this.art = art;
     this.paints = paints;
     this.choice = choice;
-    regions = new Regions(choice.limits(), Math.max(width, height));
+    regions = new Regions(work, Math.max(width, height));
     canvas =
         new Rectangle2D.Double(
             width * 1e-5, height * 1e-5, width * (1 - 2e-5), height * (1 - 2e-5));
   }
 
-  /** References can multiply a small file's elements without end. */
-  void countElement() {
-    regions.work.spend(128);
+  @Override
+  public Regions regions(List<Contour> shape) {
+    return regions;
   }
 
-  void image() {
+  @Override
+  public void image() {
     choice.warn("an image is left out");
   }
 
-  boolean holdsCanvas(Shape clip, AffineTransform transform) {
+  @Override
+  public boolean holdsCanvas(Shape clip, AffineTransform transform) {
     return clip instanceof Rectangle2D && transform.createTransformedShape(clip).contains(canvas);
   }
 
-  List<Contour> region(Shape shape, AffineTransform transform) {
-    List<Contour> contours = Contour.of(transform.createTransformedShape(shape));
-    contours.forEach(contour -> regions.work.spend(64L * contour.segments().size()));
-    return shape.getPathIterator(null).getWindingRule() == PathIterator.WIND_EVEN_ODD
-        ? regions.fromEvenOdd(contours)
-        : contours;
-  }
-
-  void fill(List<Contour> region, Style style) {
-    List<Contour> shown = region;
-    for (List<Contour> clip : style.clips()) {
-      shown = regions.intersect(shown, clip);
-    }
+  @Override
+  public void fill(List<Contour> region, Style style) {
+    List<Contour> shown = regions.intersectAll(region, style.clips());
     Box bounds = Contour.bounds(shown);
     if (bounds.isFinite()) {
       art.fill(shown, paints.of(style, bounds));
@@ -70,7 +61,8 @@ final class SvgLayers {
   }
 
   /** A round, solid pen is FMT's own; any other stroke is filled as an outline. */
-  void stroke(Shape shape, BasicStroke pen, Style style) {
+  @Override
+  public void stroke(Shape shape, BasicStroke pen, Style style) {
     AffineTransform m = style.transform();
     List<Contour> contours = Contour.of(m.createTransformedShape(shape));
     double scale = Math.sqrt(Math.abs(m.getDeterminant()));

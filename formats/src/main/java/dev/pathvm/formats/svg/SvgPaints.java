@@ -69,7 +69,7 @@ final class SvgPaints {
   }
 
   /** A background that covers the bounds. */
-  Artwork.Paint of(SvgLayers.Style style, Box bounds) {
+  Artwork.Paint of(Layers.Style style, Box bounds) {
     if (!(style.paint() instanceof MultipleGradientPaint gradient)) {
       if (!(style.paint() instanceof Color)) {
         choice.warn("a paint that is neither a colour nor a gradient is drawn as grey");

@@ -13,21 +13,22 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.Attribute;
 import javax.xml.stream.events.DTD;
 import javax.xml.stream.events.ProcessingInstruction;
+import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
-import javax.xml.stream.util.EventReaderDelegate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,20 +37,31 @@ import org.jspecify.annotations.Nullable;
 public final class SvgText {
   private static final String NAMESPACE = "http://www.w3.org/2000/svg";
 
+  private static final Set<String> DESCRIPTIONS = Set.of("title", "desc", "metadata");
+
   /** The elements that are left out, each with what the warning says of it. */
   private static final Map<String, String> LEFT_OUT = leftOut();
 
   final String text;
+  final Element root = new Element("svg");
+
+  /** The text of each {@code style} element. */
+  final List<String> sheets = new ArrayList<>();
+
   private final Choice choice;
+  private final Set<String> warned = new HashSet<>();
+  private long elements;
 
   SvgText(byte[] bytes, Choice choice) {
     this.choice = choice;
     text = TextEncoding.decode(isCompressed(bytes) ? inflate(bytes, choice.limits()) : bytes);
     try {
-      check();
+      read();
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s)^ParseError.*?Message: ", "");
       throw new PathVmException(place(e.getLocation()) + cause, e);
+    } catch (StackOverflowError e) {
+      throw new PathVmException("the nesting of elements is too deep for this thread's stack", e);
     }
   }
 
@@ -77,24 +89,16 @@ public final class SvgText {
     }
   }
 
-  private void check() throws XMLStreamException {
+  private void read() throws XMLStreamException {
     XMLEventReader events = open(factory());
-    Set<String> seen = new HashSet<>();
-    long elements = 0;
-    for (int depth = 0; events.hasNext(); ) {
+    while (events.hasNext()) {
       XMLEvent event = events.nextEvent();
       if (event.isStartElement()) {
-        String tag = event.asStartElement().getName().getLocalPart();
-        if (depth == 0 && !(tag.equals("svg") && isOurs(event))) {
+        StartElement start = event.asStartElement();
+        if (!(start.getName().getLocalPart().equals("svg") && isOurs(start))) {
           throw new PathVmException(place(event.getLocation()) + "it is XML, but not SVG");
         }
-        choice.limits().check(Limit.NESTING, ++depth, "the nesting of elements");
-        choice.limits().check(Limit.PATH_STEPS, 5 * ++elements, "the document");
-        if (isLeftOut(event) && seen.add(tag)) {
-          choice.warn(place(event.getLocation()) + "<" + tag + "> " + LEFT_OUT.get(tag));
-        }
-      } else if (event.isEndElement()) {
-        depth--;
+        readInto(root, start, events, 1);
       } else if ((event instanceof DTD dtd
               && dtd.getDocumentTypeDeclaration()
                   .matches("(?s).*<!ENTITY[^>\"']*(SYSTEM|PUBLIC).*"))
@@ -105,47 +109,81 @@ public final class SvgText {
     }
   }
 
-  /** The document without what is left out. */
-  XMLEventReader events() throws XMLStreamException {
-    XMLInputFactory factory = factory();
-    XMLEventReader all = open(factory);
-    List<XMLEvent> kept = new ArrayList<>();
-    for (int hidden = 0; all.hasNext(); ) {
-      XMLEvent event = all.nextEvent();
-      if (hidden > 0 || (event.isStartElement() && isLeftOut(event))) {
-        hidden += event.isStartElement() ? 1 : event.isEndElement() ? -1 : 0;
+  private void readInto(Element element, StartElement start, XMLEventReader events, int depth)
+      throws XMLStreamException {
+    start
+        .getAttributes()
+        .forEachRemaining(
+            attribute -> {
+              QName name = attribute.getName();
+              if (name.getNamespaceURI().isEmpty()) {
+                element.attributes.put(name.getLocalPart(), attribute.getValue().strip());
+              } else if (name.getLocalPart().equals("href")) {
+                element.attributes.putIfAbsent("href", attribute.getValue().strip());
+              }
+            });
+    // A switch shows the first of its children that asks for nothing which we lack.
+    boolean choosing = element.name.equals("switch");
+    boolean chosen = false;
+    element.name = choosing ? "g" : element.name;
+    for (XMLEvent event = events.nextEvent(); !event.isEndElement(); event = events.nextEvent()) {
+      if (!event.isStartElement()) {
+        continue;
+      }
+      StartElement child = event.asStartElement();
+      String tag = child.getName().getLocalPart();
+      count(depth + 1);
+      boolean wanted = isOurs(child) && !DESCRIPTIONS.contains(tag) && !chosen && isOffered(child);
+      if (isOurs(child) && tag.equals("style")) {
+        sheets.add(skip(events, depth + 1));
+      } else if (wanted && !LEFT_OUT.containsKey(tag)) {
+        readInto(element.add(new Element(tag)), child, events, depth + 1);
+        chosen = choosing;
       } else {
-        kept.add(event);
+        if (wanted && warned.add(tag)) {
+          choice.warn(place(event.getLocation()) + "<" + tag + "> " + LEFT_OUT.get(tag));
+        }
+        skip(events, depth + 1);
       }
     }
-    Iterator<XMLEvent> rest = kept.iterator();
-    return new EventReaderDelegate(all) {
-      @Override
-      public boolean hasNext() {
-        return rest.hasNext();
-      }
+  }
 
-      @Override
-      public XMLEvent nextEvent() {
-        return rest.next();
+  /** Passes over the rest of an element, and returns its own text. */
+  private String skip(XMLEventReader events, int depth) throws XMLStreamException {
+    StringBuilder content = new StringBuilder();
+    for (int inner = 0; inner >= 0; ) {
+      XMLEvent event = events.nextEvent();
+      if (event.isStartElement()) {
+        count(depth + ++inner);
+      } else if (event.isEndElement()) {
+        inner--;
+      } else if (event.isCharacters() && inner == 0) {
+        content.append(event.asCharacters().getData());
       }
-    };
+    }
+    return content.toString();
+  }
+
+  private void count(int depth) {
+    choice.limits().check(Limit.NESTING, depth, "the nesting of elements");
+    choice.limits().check(Limit.PATH_STEPS, 5 * ++elements, "the document");
+  }
+
+  /** The reader has no extensions, and reads English whatever the machine's language. */
+  private static boolean isOffered(StartElement start) {
+    Attribute languages = start.getAttributeByName(new QName("systemLanguage"));
+    return start.getAttributeByName(new QName("requiredExtensions")) == null
+        && (languages == null || ("," + languages.getValue().replace(" ", "")).contains(",en"));
   }
 
   private static boolean isOurs(XMLEvent start) {
     return List.of("", NAMESPACE).contains(start.asStartElement().getName().getNamespaceURI());
   }
 
-  private static boolean isLeftOut(XMLEvent start) {
-    return isOurs(start) && LEFT_OUT.containsKey(start.asStartElement().getName().getLocalPart());
-  }
-
   private XMLEventReader open(XMLInputFactory factory) throws XMLStreamException {
     // The text is already decoded, and a declaration after blank lines would be an error.
     String plain = text.replaceFirst("^(\\s*+)<\\?xml\\s[^>]*+>", "$1");
-    // JSVG would take this mark for a part of the value before it.
-    return factory.createXMLEventReader(
-        new StringReader(plain.replace("!important", " ".repeat(10))));
+    return factory.createXMLEventReader(new StringReader(plain));
   }
 
   /**

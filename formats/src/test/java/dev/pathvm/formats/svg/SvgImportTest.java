@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,7 +64,19 @@ class SvgImportTest {
         "<defs><rect id='r' width='10' height='10'/></defs><use href='#r'/><use href='#r' transform='rotate(30) scale(2)' x='20'/> | 500",
         "<clipPath id='c'><circle cx='50' cy='50' r='40'/></clipPath><rect width='50' height='50' clip-path='url(#c)'/> | 1256.6",
         "<marker id='m' markerWidth='4' markerHeight='4'><rect width='4' height='4'/></marker><path d='M9 9h1' stroke-width='5' marker-end='url(#m)'/> | 400",
-        "<svg x='10' y='10' width='30' height='20'><rect width='99' height='99'/></svg> | 600"
+        "<svg x='10' y='10' width='30' height='20'><rect width='99' height='99'/></svg> | 600",
+        "<switch><foreignObject requiredExtensions='x'/><rect systemLanguage='xx' width='9' height='9'/><rect width='20' height='20'/><rect width='99' height='99'/></switch> | 400",
+        "<defs><rect id='r' width='30' height='10'/></defs><use href='#r' x='40' transform='scale(2)'/> | 400",
+        "<symbol id='s' viewBox='-10 -10 20 20'><rect x='-10' y='-10' width='20' height='20'/></symbol><use href='#s' width='50' height='90'/> | 2500",
+        "<marker id='m' viewBox='0 -5 10 10' markerWidth='4' markerHeight='8'><rect y='-5' width='10' height='10'/></marker><path d='M9 50h1' stroke-width='5' marker-end='url(#m)'/> | 400",
+        "<clipPath id='c'><path clip-rule='evenodd' d='M0 0h60v60h-60zM20 20h20v20h-20z'/></clipPath><rect width='99' height='99' clip-path='url(&quot;#c&quot;)'/> | 3200",
+        "<clipPath id='c' transform='translate(80)'><rect width='50' height='50'/></clipPath><rect width='100' height='99' clip-path='url(#c)'/> | 1000",
+        "<clipPath id='c'><path d='M0 0h40v40h-40z'/><path d='M20 20v40h40v-40z'/><rect width='99' height='99' display='none'/></clipPath><rect width='99' height='99' clip-path='url(#c)'/> | 2800",
+        "<clipPath id='b'><rect width='10' height='99'/></clipPath><clipPath id='c' clip-path='url(#b)'><use href='#r'/></clipPath><defs><rect id='r' width='99' height='30'/></defs><rect width='99' height='99' clip-path='url(#c)'/> | 300",
+        "<g visibility='hidden'><rect width='99' height='99'/><g><rect width='20' height='20' visibility='visible'/></g></g> | 400",
+        "<rect x='10' y='-30' width='20' height='20' style='transform: rotate(0.25turn)'/> | 400",
+        "<path d='M0 50h15' stroke='red' stroke-width='10' stroke-dasharray='10' stroke-dashoffset='-30'/> | 50",
+        "<path d='M0 50h15' stroke='red' stroke-width='10' stroke-dasharray='0'/> | 150"
       })
   void coversTheAreaThatGeometrySays(String body, double area) {
     assertThat(Looks.area(read(body))).isCloseTo(area, withinPercentage(0.5));
@@ -163,6 +176,12 @@ class SvgImportTest {
         document("<g>".repeat(5000)),
         document("<rect id='g0' width='1' height='1'/>" + laughs),
         document("<g id='g0'/>" + laughs),
+        document(
+            "<style>x"
+                + " g".repeat(30)
+                + "{fill:red}</style>"
+                + "<g>".repeat(80)
+                + "</g>".repeat(80)),
         "<!DOCTYPE svg [<!ENTITY e0 'ha'>" + entities + "]>" + document("&e11;"),
         document("<path d='M0 0L99 99' stroke='red' stroke-dasharray='1e-9'/>"),
         "<svg width='0' height='0'/>");
@@ -198,11 +217,47 @@ class SvgImportTest {
         .isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ".a{fill:red} .a{fill:lime} |",
+        ".b{fill:red} .a{fill:red;fill:lime} |",
+        "#r{fill:lime} .a.b{fill:red} rect{fill:red} |",
+        "g>.a{fill:lime} .a{fill:red} circle+rect:hover, svg>rect{fill:red} |",
+        "svg circle~[width]{fill:lime} |",
+        ".a{fill:lime!important} | fill:red",
+        "#r{fill:red} | /* a;b */ FILL : lime ; font-family:'a;fill:red'",
+        ":root{--ink:lime} @media screen{.a{fill:var(--ink, red)}} |",
+        "| fill:lime;fill:color(display-p3 0 1 0)",
+        "| fill:#0f0 icc-color(press, 0.1, 0.9)"
+      })
+  void theStrongestDeclarationWins(String sheet, String style) {
+    String body =
+        "<style>%s</style><circle/><rect id=\"r\" class=\"a b\" fill=\"blue\" style=\"%s\" width=\"9\" height=\"9\"/>"
+            .formatted(Objects.toString(sheet, ""), Objects.toString(style, ""));
+    assertThat(Looks.at(read(body), 4, 4)).isEqualTo("#00ff00");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void stopsKeepTheirOrderAndMayRepeat() {
+    ShapeInstance shape =
+        read(
+            "<linearGradient id='g'><stop offset='50%' stop-color='red'/><stop offset='.2' stop-color='blue'/>"
+                + "<stop offset='1' stop-color='blue'/><stop offset='1' stop-color='blue'/></linearGradient>"
+                + "<rect width='100' height='100' fill='url(&apos;#g&apos;)'/>");
+    assertThat(List.of(Looks.at(shape, 30, 4), Looks.at(shape, 70, 4)))
+        .containsExactly("#ff0000", "#0000ff");
+  }
+
   @Test
   void anUnknownColourAndASkippedRuleAreNamed() {
-    read("<style>g rect{fill:red}</style><rect width='9' height='9' fill='lab(50 0 0)'/>");
+    read(
+        "<style>rect:nth-child(2){fill:red} @media print{*{fill:red}}</style>"
+            + "<rect width='9' height='9' fill='lab(50 0 0)'/>");
     assertThat(String.join("\n", warnings))
-        .contains("'lab(50 0 0)' is not understood", "a CSS rule is skipped");
+        .contains("'lab(50 0 0)' is not understood", ":nth-child(2)' is skipped", "'@media print'");
   }
 
   @ParameterizedTest
