@@ -3,9 +3,11 @@ package dev.pathvm.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.vm.internal.Input;
+import dev.pathvm.vm.internal.Names;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +55,9 @@ public final class AtomicFile implements Closeable {
         Files.createDirectories(folder);
       }
       out = start(temporary);
+    } catch (FileAlreadyExistsException e) {
+      throw new FileSystemException(
+          file.toString(), null, "cannot be written: " + e.getFile() + " is not a folder");
     } catch (IOException e) {
       throw new FileSystemException(file.toString(), null, "cannot be written: " + Input.reason(e));
     }
@@ -65,6 +70,16 @@ public final class AtomicFile implements Closeable {
     OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
     UNFINISHED.add(temporary);
     return stream;
+  }
+
+  /** Refuses an output that would destroy what it is made from, under whatever name. */
+  public static void spare(Path input, Path output) throws IOException {
+    if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+      throw new UsageException(
+          "writing "
+              + Names.quote(output.toString())
+              + " would replace the input; choose another name");
+    }
   }
 
   public static void write(Path file, byte[] bytes) throws IOException {

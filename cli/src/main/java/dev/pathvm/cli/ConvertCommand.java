@@ -78,6 +78,9 @@ final class ConvertCommand implements Callable<Integer> {
       throw new UsageException(
           "--size chooses a pack's variant here; use --set size=W,H, or render");
     }
+    if (from != Format.FMT || !format.equals("rwy")) {
+      AtomicFile.spare(shape.file, output);
+    }
     boolean whole =
         size == null
             && shape.loading.item == null

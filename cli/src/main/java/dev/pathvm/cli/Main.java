@@ -8,11 +8,14 @@ import dev.pathvm.cli.playground.PlaygroundCommand;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Input;
+import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -87,11 +90,21 @@ public final class Main {
       line.addSubcommand(name, command);
     }
     return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Charset.class, Main::charset)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8))
         .setParameterExceptionHandler((e, unused) -> misuse(terminal, e))
         .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e, command));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(
+          Names.quote(name) + " is not an encoding, such as UTF-8, ISO-8859-2 or Shift_JIS");
+    }
   }
 
   private static void addHelp(CommandSpec spec) {
@@ -149,7 +162,7 @@ public final class Main {
         thrown instanceof UncheckedIOException wrapped
             ? requireNonNull(wrapped.getCause())
             : thrown;
-    if (e instanceof UsageException) {
+    if (e instanceof UsageException || e instanceof InvalidPathException) {
       return misuse(terminal, new ParameterException(command, e.getMessage()));
     }
     if (e instanceof IOException io && Terminal.isClosedPipe(io)) {

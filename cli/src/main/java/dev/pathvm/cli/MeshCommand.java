@@ -34,6 +34,7 @@ final class MeshCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Extensions.require(output, "glb");
+    AtomicFile.spare(shape.file, output);
     ShapeInstance instance = shape.open(terminal);
     shape.warn(instance, terminal);
     Mesh mesh = shape.about(() -> mesh(instance));

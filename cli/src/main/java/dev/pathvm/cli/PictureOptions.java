@@ -46,6 +46,11 @@ public final class PictureOptions {
     return sides(size);
   }
 
+  /** Whether a scale or a background is asked for. */
+  public boolean isStyled() {
+    return scale != 1 || background() != 0;
+  }
+
   static List<Integer> sides(@Nullable String size) {
     if (size == null) {
       return List.of();

@@ -36,6 +36,7 @@ final class RenderCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     boolean piped = output.toString().equals("-");
     String format = piped ? "png" : Extensions.require(output, "png", "svg", "svgz");
+    AtomicFile.spare(shape.file, output);
     ShapeInstance instance = shape.open(terminal, picture.size());
     shape.warn(instance, terminal);
     byte[] bytes = shape.about(() -> picture.encode(instance, format));

@@ -146,6 +146,6 @@ final class DrawingCommands {
         width == null ? maths.number(1) : values.number(width, context),
         colour,
         pattern,
-        dash != null || (ends != null && ends.at().is("flat")));
+        ends != null && ends.at().is("flat"));
   }
 }

@@ -75,7 +75,8 @@ final class Picture {
     for (Contour contour : figure.contours()) {
       Contour placed = contour.transformed(transform);
       List<Piece> pieces = new ArrayList<>(placed.pieces());
-      int pattern = transform.width(pen.pattern());
+      int pattern =
+          graph.isNumber(pen.pattern(), 0) ? pen.pattern() : transform.width(pen.pattern());
       if (placed.open()) {
         int turn = pieces.get(pieces.size() - 1).end(maths);
         pieces.add(Piece.of(Kind.LINE, turn, turn));

@@ -109,7 +109,7 @@ final class Session {
     limits.check(Limit.FILE_BYTES, bytes, source.name + ": the source, with its imports,");
     if (source.text.indexOf('\0') >= 0) {
       throw new PathVmException(
-          source.name + ": not a shape: it is not text, and does not begin with RWY0");
+          source.name + ": not a shape: it is neither text nor a vector format that PathVM reads");
     }
     Problems syntax = new Problems();
     List<Stmt> statements = new Parser(source, limits, syntax).file();

@@ -138,8 +138,8 @@ class SwitchedPathsTest {
   }
 
   @Test
-  void dashesKeepFlatEndsWhenTheirGapCloses() {
-    String text = "stroke line((10, 50), (90, 50)) width 10 dash 5 gap n with black";
+  void flatEndsStayFlatWhenTheGapCloses() {
+    String text = "stroke line((10, 50), (90, 50)) width 10 dash 5 gap n ends flat with black";
     assertThat(Sketch.area(at(text, 0), new Placement())).isCloseTo(800, within(1.0));
   }
 

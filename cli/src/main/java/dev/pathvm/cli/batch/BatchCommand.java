@@ -1,5 +1,7 @@
 package dev.pathvm.cli.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.cli.AtomicFile;
 import dev.pathvm.cli.Extensions;
 import dev.pathvm.cli.ShapeOptions;
@@ -9,6 +11,7 @@ import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -60,7 +63,7 @@ public final class BatchCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description = "Where the table goes, in place of standard output.")
-  @Nullable Path output;
+  @Nullable String output;
 
   @Option(
       names = "--format",
@@ -154,8 +157,14 @@ public final class BatchCommand implements Callable<Integer> {
   }
 
   private int run(Table table, Rows rows, LongToDoubleFunction share) throws IOException {
-    Path target = output == null || output.toString().equals("-") ? null : output;
-    pictures.prepare(table, target);
+    if (output != null && (output.endsWith("/") || output.endsWith(File.separator))) {
+      throw new UsageException("-o names a file for the table, not a folder");
+    }
+    Path target = output == null || output.equals("-") ? null : Path.of(output);
+    pictures.prepare(
+        table,
+        input.isFile() ? List.of(shape.file, requireNonNull(input.file)) : List.of(shape.file),
+        target);
     ResultText.Format chosen = format == null ? formatOf(target) : format;
     long faults;
     try (AtomicFile file = target == null ? null : new AtomicFile(target)) {

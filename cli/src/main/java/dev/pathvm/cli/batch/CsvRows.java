@@ -40,6 +40,9 @@ final class CsvRows implements Rows {
   /** Whether the writer puts a space after each delimiter, which then is no part of a cell. */
   private final boolean spaced;
 
+  private final String separator;
+  private final Consumer<String> warning;
+  private boolean warnedOfQuotes;
   private long line;
 
   /**
@@ -80,6 +83,8 @@ final class CsvRows implements Rows {
       cells.remove(cells.size() - 1);
     }
     header = cells;
+    separator = String.valueOf(chosen);
+    this.warning = warning;
     int[] bound =
         IntStream.range(0, header.size()).filter(i -> headings.matches(cells.get(i))).toArray();
     List<CsvRecord> body =
@@ -209,6 +214,7 @@ final class CsvRows implements Rows {
                   + ", but the header has "
                   + header.size());
         }
+        warnOfSwallowedRows(cells);
         return new Row(line, spaced ? cells.stream().map(String::stripLeading).toList() : cells);
       }
       return null;
@@ -221,6 +227,23 @@ final class CsvRows implements Rows {
               + line
               + " is too long or has a stray quote; perhaps one is never closed",
           e);
+    }
+  }
+
+  /** Two stray quotes make one cell of the rows between them, and that is still good CSV. */
+  private void warnOfSwallowedRows(List<String> cells) {
+    for (int i = 0; i < cells.size() && !warnedOfQuotes && header.size() > 1; i++) {
+      String cell = cells.get(i);
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+          && cell.length() - cell.replace(separator, "").length() >= header.size() - 1) {
+        warnedOfQuotes = true;
+        warning.accept(
+            "line "
+                + line
+                + ", column "
+                + (i + 1)
+                + ": a quoted cell runs on over what look like rows; if its quote is a stray one, they are lost");
+      }
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class JsonRows implements Rows {
   private final Reader text;
   private final Headings headings;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private final Deque<Row> ahead = new ArrayDeque<>();
   private final char[] buffer = new char[1 << 14];
   private final StringBuilder pending = new StringBuilder();
@@ -161,7 +163,8 @@ final class JsonRows implements Rows {
     }
   }
 
-  private void put(JsonParser json, String key, Row row, String record) throws IOException {
+  private void put(JsonParser json, String written, Row row, String record) throws IOException {
+    String key = columns.containsKey(written) ? written : firstSpelling(written);
     if (settled && !columns.containsKey(key)) {
       throw new PathVmException(
           "the key " + Names.quote(key) + " is in none of the first lines, which set the columns");
@@ -184,5 +187,10 @@ final class JsonRows implements Rows {
     } else if (token != JsonToken.VALUE_NULL) {
       row.cells().set(column, json.getText());
     }
+  }
+
+  /** Lines may spell one parameter differently, and the first names its column. */
+  private String firstSpelling(String key) {
+    return headings.find(key).map(name -> spellings.computeIfAbsent(name, n -> key)).orElse(key);
   }
 }

@@ -69,6 +69,7 @@ final class Pictures {
   @Mixin PictureOptions framing = new PictureOptions();
 
   private Template files = new Template("", "", List.of());
+  private List<Path> inputs = List.of();
   private Template names = files;
   private Animation animation = Animation.APNG;
   private Atlas atlas = new Atlas(Limits.DEFAULT);
@@ -82,7 +83,14 @@ final class Pictures {
   }
 
   /** Checks the options before any row is read. */
-  void prepare(Table table, @Nullable Path output) {
+  void prepare(Table table, List<Path> read, @Nullable Path output) throws IOException {
+    inputs = read;
+    if ((sheet == null && !name.equals("{row}")) || (film == null && framesPerSecond != 30)) {
+      throw new UsageException("--name goes with --atlas, and --fps with --animate");
+    }
+    if (!areWanted() && framing.isStyled()) {
+      throw new UsageException("--scale and --background go with --images, --atlas or --animate");
+    }
     framing.background();
     framing.size();
     if (output != null) {
@@ -156,7 +164,10 @@ final class Pictures {
     }
   }
 
-  private void claim(Path file, String claimant, boolean remember) {
+  private void claim(Path file, String claimant, boolean remember) throws IOException {
+    for (Path input : inputs) {
+      AtomicFile.spare(input, file);
+    }
     String key =
         Normalizer.normalize(file.toAbsolutePath().normalize().toString(), Normalizer.Form.NFC)
             .toLowerCase(Locale.ROOT);

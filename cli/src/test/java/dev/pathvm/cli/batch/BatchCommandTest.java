@@ -66,6 +66,7 @@ class BatchCommandTest {
         CLEAN.replace(',', '\t'),
         "id;turn;at.x;ink\nZoë;1,5;-2;#f00\nb;;1.200,25;\n",
         CLEAN.replace(",", ", ").replace("1200.25", "\"1,200.25\""),
+        "{\"id\":\"Zoë\",\"turn\":1.5,\"at.x\":-2,\"ink\":\"#f00\"}\n{\"At X\":1200.25,\"id\":\"b\"}",
         "sep=|\n" + CLEAN.replace(',', '|'),
         "Turn,,,\nMade in May\n\nid, TURN ,At . X,\"Ink\",,\n,,,\n\"Zoë\", \"1.5\",−2,#FF0000,,\n\nb, ,\"1,200.25\",\n,,,\n",
         "{\"id\":\"Zoë\",\"turn\":1.5,\"at\":{\"x\":-2},\"ink\":\"#f00\"}\r\n\n{\"at.x\":1200.25,\"id\":\"b\",\"turn\":null}");
@@ -230,5 +231,37 @@ class BatchCommandTest {
     assertThat(batch("At X,at_y\n1,2\n").ok()).isEqualTo("at.x,at.y,tip.x,tip.y\n1,2,3,2\n");
     assertThat(batch("{\"turn\":NaN}\n{\"turn\":1,\"n\":2}\n", "--format", "jsonl").ok())
         .startsWith("{\"turn\":\"NaN\",\"n\":null,");
+  }
+
+  @Test
+  void rowsBetweenStrayQuotesAreNotLostSilently() {
+    assertThat(batch("turn\tnote\n1\t\"open\n2\tx\n3\t5\" gear\n").err())
+        .contains("line 2, column 2: a quoted cell runs on");
+    assertThat(batch("turn\tnote\n1\t\"two\nlines\"\n").err()).doesNotContain("runs on");
+  }
+
+  @Test
+  void noOutputReplacesAnInput() throws IOException {
+    Path rows = Files.writeString(folder.resolve("rows.json"), "{\"turn\":1}");
+    String source = Files.readString(shape);
+    for (Run run :
+        List.of(
+            batch("", "-i", rows, "--atlas", folder.resolve("rows.png")),
+            batch("", "-i", rows, "-o", folder.resolve("./rows.json"), "--format", "jsonl"),
+            batch("", "-i", rows, "-o", shape),
+            Run.of("convert", shape, "-o", shape))) {
+      assertThat(run.failed(2)).contains("would replace the input");
+    }
+    assertThat(rows).hasContent("{\"turn\":1}");
+    assertThat(shape).hasContent(source);
+  }
+
+  @Test
+  void optionsThatCannotTakeEffectAreNamed() {
+    assertThat(batch(CLEAN, "--fps", 3).failed(2)).contains("--animate");
+    assertThat(batch(CLEAN, "--scale", 3).failed(2)).contains("--images");
+    assertThat(batch(CLEAN, "-o", folder + "/new/").failed(2)).contains("not a folder");
+    assertThat(batch(CLEAN, "-o", shape.resolve("a.csv")).failed(1)).contains("is not a folder");
+    assertThat(batch(CLEAN, "--encoding", "foo").failed(2)).contains("'foo' is not an encoding");
   }
 }
