@@ -34,7 +34,23 @@ record Contour(List<Piece> pieces, boolean open, int shown) {
     return new Contour(pieces, open, maths.and(truth, shown));
   }
 
-  /** Roughly twice the area, or 0 if it is not shown; positive if it runs clockwise on screen. */
+  /** Where the kinds of piece read the same backwards, one contour can run either way. */
+  List<Contour> reversedIf(Maths maths, int truth) {
+    Contour back = reversed(maths.graph);
+    if (maths.graph.isConstant(truth)) {
+      return List.of(truth == maths.always ? back : this);
+    }
+    List<Piece> either = new ArrayList<>(pieces.size());
+    for (int i = 0; i < pieces.size(); i++) {
+      if (pieces.get(i).kind() != back.pieces.get(i).kind()) {
+        return List.of(onlyIf(maths, maths.not(truth)), back.onlyIf(maths, truth));
+      }
+      either.add(back.pieces.get(i).orElse(maths, truth, pieces.get(i)));
+    }
+    return List.of(new Contour(either, open, shown));
+  }
+
+  /** Twice the area, or 0 if it is not shown; positive if it runs clockwise on screen. */
   int area(Maths maths) {
     Graph graph = maths.graph;
     int origin = start(maths);
@@ -43,23 +59,45 @@ record Contour(List<Piece> pieces, boolean open, int shown) {
     int sums = zero;
     int before = zero;
     for (Piece piece : pieces) {
-      boolean arc = piece.kind() == Kind.ARC;
       int[] corners =
-          arc
+          piece.kind() == Kind.ARC
               ? new int[] {piece.start(maths), piece.a(), piece.end(maths)}
-              : new int[] {piece.a(), piece.b(), piece.c(), piece.d()};
+              : new int[] {piece.a(), piece.d()};
       for (int corner : corners) {
         int here = maths.subtract(corner, origin);
         if (here != before) {
-          sums = maths.add(sums, maths.multiply(before, graph.swap(here)));
+          sums = maths.add(sums, products(maths, before, here));
           before = here;
         }
       }
-      if (arc) {
-        sums = maths.add(sums, graph.pair(sector(maths, piece), zero));
+      if (piece.kind() != Kind.LINE) {
+        sums =
+            maths.add(
+                sums,
+                piece.kind() == Kind.ARC
+                    ? graph.pair(sector(maths, piece), zero)
+                    : bulge(maths, piece));
       }
     }
     return maths.choose(shown, maths.subtract(graph.x(sums), graph.y(sums)), zero);
+  }
+
+  private static int products(Maths maths, int a, int b) {
+    return maths.multiply(a, maths.graph.swap(b));
+  }
+
+  /** The products for twice the area between a curve and its chord. */
+  private static int bulge(Maths maths, Piece curve) {
+    int b = maths.subtract(curve.b(), curve.a());
+    int c = maths.subtract(curve.c(), curve.a());
+    if (curve.kind() == Kind.QUADRATIC) {
+      return maths.times(products(maths, b, c), 2 / 3.0);
+    }
+    int d = maths.subtract(curve.d(), curve.a());
+    return maths.weigh(
+        products(maths, b, maths.add(c, d)),
+        products(maths, c, d),
+        maths.graph.constant(0.3f, 0.6f));
   }
 
   /** Twice the area that an arc's radius sweeps: the sweep, times the mean square of the radius. */

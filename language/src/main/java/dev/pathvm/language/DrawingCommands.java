@@ -21,7 +21,7 @@ final class DrawingCommands {
     this.values = values;
     maths = session.maths;
     graph = maths.graph;
-    outlines = new Outlines(maths, session.declarations.extremes);
+    outlines = new Outlines(maths);
   }
 
   /** Grows with each command that the user wrote. */

@@ -46,12 +46,6 @@ final class Extremes {
             : Interval.ANY);
   }
 
-  /** The value a share of the way through a parameter lane's range; not finite without one. */
-  double declared(int lane, double share) {
-    Interval range = byLane.getOrDefault(lane, Interval.ANY);
-    return range.low() + share * (range.high() - range.low());
-  }
-
   /** A bound on a number; infinite if none can be seen. */
   double highest(int node) {
     return of(node, 0, 0).high();

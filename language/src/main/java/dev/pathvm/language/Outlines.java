@@ -2,29 +2,24 @@ package dev.pathvm.language;
 
 import dev.pathvm.vm.Drawing.Step.Kind;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Joins the parts of a path into the one closed loop that FMT fills by the non-zero rule. */
 final class Outlines {
   private final Maths maths;
   private final Graph graph;
-  private final Samples samples;
 
-  Outlines(Maths maths, Extremes extremes) {
+  Outlines(Maths maths) {
     this.maths = maths;
     graph = maths.graph;
-    samples = new Samples(graph, extremes);
   }
 
   /** Further contours are reached from the first along a line, and left along the same one. */
   Contour join(Val.Figure figure, Transform transform) {
-    List<Contour> contours = new ArrayList<>();
-    for (Val.Part part : figure.parts()) {
-      for (Contour contour : figure.parts().size() == 1 ? part.contours() : directed(part)) {
-        contours.add(contour.transformed(transform));
-      }
-    }
+    List<Contour> contours =
+        directed(figure.parts()).stream().map(contour -> contour.transformed(transform)).toList();
     if (contours.size() == 1) {
       return contours.get(0);
     }
@@ -49,31 +44,35 @@ final class Outlines {
   }
 
   /**
-   * Solids run clockwise, and holes against them. A part that runs both ways among the samples, or
-   * neither, is stored both ways, and the program shows the right one.
+   * All solids must run one way, and holes the other. The part with most pieces stays as it is, and
+   * the program turns the others to suit it, since a parameter can turn any part over.
    */
-  private List<Contour> directed(Val.Part part) {
-    int area = maths.number(0);
-    for (Contour contour : part.contours()) {
-      int more = contour.area(maths);
-      area = part.hole() ? maths.subtract(area, more) : maths.add(area, more);
+  private List<Contour> directed(List<Val.Part> parts) {
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? List.of() : parts.get(0).contours();
     }
-    double[] areas = samples.of(area);
-    boolean forwards = Arrays.stream(areas).anyMatch(sample -> sample > 0);
-    boolean backwards = Arrays.stream(areas).anyMatch(sample -> sample < 0);
-    int reverse =
-        forwards == backwards
-            ? maths.less(area, maths.number(0))
-            : backwards ? maths.always : maths.never;
-    List<Contour> directed = new ArrayList<>();
-    for (Contour contour : part.contours()) {
-      if (reverse != maths.always) {
-        directed.add(contour.onlyIf(maths, maths.not(reverse)));
-      }
-      if (reverse != maths.never) {
-        directed.add(contour.reversed(graph).onlyIf(maths, reverse));
-      }
+    Val.Part longest =
+        Collections.max(
+            parts,
+            Comparator.comparingInt(
+                part -> part.contours().stream().mapToInt(c -> c.pieces().size()).sum()));
+    int backwards = runsBackwards(longest);
+    List<Contour> directed = new ArrayList<>(longest.contours());
+    List<Val.Part> others = new ArrayList<>(parts);
+    others.remove(longest);
+    for (Val.Part part : others) {
+      int own = runsBackwards(part);
+      int differs = maths.weigh(maths.not(own), own, backwards);
+      part.contours().forEach(contour -> directed.addAll(contour.reversedIf(maths, differs)));
     }
     return directed;
+  }
+
+  /** The truth that a solid runs anticlockwise, or a hole clockwise. */
+  private int runsBackwards(Val.Part part) {
+    int zero = maths.number(0);
+    int area =
+        part.contours().stream().mapToInt(c -> c.area(maths)).reduce(maths::add).orElse(zero);
+    return part.hole() ? maths.less(zero, area) : maths.less(area, zero);
   }
 }

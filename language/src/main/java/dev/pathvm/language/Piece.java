@@ -53,6 +53,16 @@ record Piece(Kind kind, int a, int b, int c, int d) {
     };
   }
 
+  /** This where the truth holds, and otherwise another of its kind. */
+  Piece orElse(Maths maths, int truth, Piece other) {
+    return new Piece(
+        kind,
+        maths.choose(truth, a, other.a),
+        maths.choose(truth, b, other.b),
+        maths.choose(truth, c, other.c),
+        maths.choose(truth, d, other.d));
+  }
+
   /** This where the truth holds, and otherwise nothing but the point {@code rest}. */
   Piece gated(Maths maths, int truth, int rest) {
     if (kind == Kind.ARC) {

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.pathvm.language.SourceException;
-import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -40,32 +40,29 @@ class SwitchedPathsTest {
     return "(" + (10 + random.nextInt(80)) + ", " + (10 + random.nextInt(80)) + ")";
   }
 
-  /** A fill gets its own contours or added ones, since a random contour has no steady direction. */
-  private static String commands(Random random, int depth, List<Integer> kinds) {
+  private static String commands(Random random, int depth) {
     StringBuilder text = new StringBuilder();
     for (int i = random.nextInt(4); i >= 0; i--) {
       String p = point(random);
       String test = "if n " + (random.nextBoolean() ? "> " : "< ") + random.nextInt(4);
       text.append(
-              switch (depth > 0 && random.nextInt(3) == 0
-                  ? 7 + random.nextInt(4)
-                  : kinds.get(random.nextInt(kinds.size()))) {
+              switch (random.nextInt(depth == 0 ? 7 : 11)) {
                 case 0, 1, 2 -> "line " + p;
                 case 3 -> "move " + p;
                 case 4 -> "line " + p + "; quad " + point(random) + ", " + point(random);
                 case 5 -> "arc " + p + " radius 9 angle 1.." + random.nextInt(6);
                 case 6 -> (random.nextBoolean() ? "add" : "hole") + " circle(" + p + ", 9)";
-                case 7, 8 -> test + " { " + commands(random, depth - 1, kinds) + " }";
+                case 7, 8 -> test + " { " + commands(random, depth - 1) + " }";
                 case 9 ->
                     test
                         + " { "
-                        + commands(random, depth - 1, kinds)
+                        + commands(random, depth - 1)
                         + " } else { "
-                        + commands(random, depth - 1, kinds)
+                        + commands(random, depth - 1)
                         + " }";
                 default ->
                     "for k in 0..n { translate (k, 2 * k) { "
-                        + commands(random, depth - 1, kinds)
+                        + commands(random, depth - 1)
                         + " } }";
               })
           .append('\n');
@@ -76,15 +73,12 @@ class SwitchedPathsTest {
   @Property(seed = "7", tries = 250)
   void anySwitchedPathIsRightOrRefused(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Integer> own = List.of(0, 1, 2, 3, 4, 5);
-    List<Integer> all = List.of(0, 1, 2, 3, 4, 5, 6);
+    String path = "path { " + commands(random, 2) + "}";
     String text =
-        switch (random.nextInt(4)) {
-          case 0 -> "fill path { " + commands(random, 2, own) + "} with black";
-          case 1 -> "fill path { " + commands(random, 2, List.of(6)) + "} with black";
-          case 2 -> "stroke path { " + commands(random, 2, all) + "} width 3 with #0008";
-          default ->
-              "stroke open path { " + commands(random, 2, all) + "} width 3 dash 5 with #0008";
+        switch (random.nextInt(3)) {
+          case 0 -> "fill " + path + " with black";
+          case 1 -> "stroke " + path + " width 3 with #0008";
+          default -> "stroke open " + path + " width 3 dash 5 with #0008";
         };
     try {
       for (int n = 0; n <= 4; n++) {
@@ -148,5 +142,22 @@ class SwitchedPathsTest {
     String text =
         "if n > 0 { let p = circle((9, 9), 1 / n); fill p with black; stroke p with black }";
     assertThat(at(text, 0).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "arc (50, 60) radius 30 angle 180deg..360deg; quad (50, 10), (20, 60) | 413.7",
+        "arc (50, 60) radius 30 angle 180deg..360deg; cubic (80, 25), (20, 25), (20, 60) | 153.7",
+        "arc (50, 60) radius 30 angle 180deg..360deg; cubic (80, 15), (20, 15), (20, 60) | 206.3",
+        "move (50, 20); line (50 + (n - 1) * (n - 3) * 20, 20); line (50, 60) | 400"
+      })
+  void aHoleIsCutByItsTrueDirection(String commands, double area) {
+    String text =
+        "fill path { add rectangle((0, 0), (100, 100)); hole path { "
+            + commands
+            + " } } with black";
+    assertThat(10_000 - Sketch.area(at(text, 2), new Placement())).isCloseTo(area, within(8.0));
   }
 }

@@ -40,6 +40,7 @@ public final class Regions {
   public Regions(Limits limits, double extent) {
     this(new Work(), extent);
     work.begin(limits, 0);
+    work.enter(Work.CONVERTING);
   }
 
   /** The same, within a budget that is already running. */

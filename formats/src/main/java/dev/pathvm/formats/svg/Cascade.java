@@ -40,7 +40,12 @@ final class Cascade implements CSSErrorHandler {
       Pattern.compile("\\Avar\\(\\s*+(--[^\\s,)]++)\\s*+(?:,(.*))?\\)\\z");
   private static final Set<String> PAINTS = Set.of("fill", "stroke", "stop-color", "color");
 
-  private record Declaration(String name, String value, boolean important) {}
+  private static final Set<String> SIDES = Set.of("width", "height");
+
+  /**
+   * @param shared whether it is from a rule, and so may be given to many elements
+   */
+  private record Declaration(String name, String value, boolean important, boolean shared) {}
 
   private record Rule(Selector selector, int order, List<Declaration> declarations) {}
 
@@ -70,7 +75,7 @@ final class Cascade implements CSSErrorHandler {
   }
 
   private void read(String sheet) {
-    work.spend(32L * sheet.length());
+    work.spend(4L * sheet.length());
     CSSOMParser parser = new CSSOMParser();
     parser.setErrorHandler(this);
     try {
@@ -86,11 +91,17 @@ final class Cascade implements CSSErrorHandler {
         List<Declaration> declarations =
             style.getStyle().getProperties().stream()
                 .filter(p -> p.getValue() != null)
-                .map(p -> new Declaration(p.getName(), p.getValue().getCssText(), p.isImportant()))
+                .map(
+                    p ->
+                        new Declaration(
+                            p.getName(), p.getValue().getCssText(), p.isImportant(), true))
                 .toList();
         for (Selector selector : style.getSelectors()) {
-          rulesByKey
-              .computeIfAbsent(Selectors.key(selector), key -> new ArrayList<>())
+          // Any one of its keys would find a rule, so it goes where fewest others are.
+          Selectors.keys(selector).stream()
+              .map(key -> rulesByKey.computeIfAbsent(key, unused -> new ArrayList<>()))
+              .min(Comparator.comparingInt(List::size))
+              .orElseThrow()
               .add(new Rule(selector, rules++, declarations));
         }
       } else if (rule instanceof CSSMediaRuleImpl media
@@ -106,19 +117,21 @@ final class Cascade implements CSSErrorHandler {
   /** From the weakest to the strongest. */
   private List<Declaration> declarations(Element element) {
     List<Declaration> found = new ArrayList<>();
-    element.attributes.forEach((name, value) -> found.add(new Declaration(name, value, false)));
+    element.attributes.forEach(
+        (name, value) -> found.add(new Declaration(name, value, false, false)));
     int written = found.size();
-    Selectors.keys(element).stream()
-        .flatMap(key -> rulesByKey.getOrDefault(key, List.of()).stream())
-        .filter(rule -> selectors.matches(rule.selector(), element))
-        .sorted(
-            Comparator.comparing((Rule rule) -> rule.selector().getSelectorSpecificity())
-                .thenComparing(Rule::order))
-        .forEach(
-            rule -> {
-              work.spend(32L * rule.declarations().size());
-              found.addAll(rule.declarations());
-            });
+    (rules == 0 ? Set.<String>of() : selectors.keys(element))
+        .stream()
+            .flatMap(key -> rulesByKey.getOrDefault(key, List.of()).stream())
+            .filter(rule -> selectors.matches(rule.selector(), element))
+            .sorted(
+                Comparator.comparing((Rule rule) -> rule.selector().getSelectorSpecificity())
+                    .thenComparing(Rule::order))
+            .forEach(
+                rule -> {
+                  work.spend(32L * rule.declarations().size());
+                  found.addAll(rule.declarations());
+                });
     // Split here, since the library would round the numbers of a matrix.
     Matcher inline = DECLARATION.matcher(COMMENT.matcher(element.get("style", "")).replaceAll(""));
     while (inline.find()) {
@@ -126,7 +139,8 @@ final class Cascade implements CSSErrorHandler {
       if (sides.length == 2) {
         Matcher important = IMPORTANT.matcher(sides[1]);
         boolean strong = important.find();
-        found.add(new Declaration(sides[0].strip(), important.replaceFirst("").strip(), strong));
+        found.add(
+            new Declaration(sides[0].strip(), important.replaceFirst("").strip(), strong, false));
       }
     }
     found
@@ -135,14 +149,12 @@ final class Cascade implements CSSErrorHandler {
             d ->
                 d.name().startsWith("--")
                     ? d
-                    : new Declaration(d.name().toLowerCase(Locale.ROOT), d.value(), d.important()));
+                    : new Declaration(
+                        d.name().toLowerCase(Locale.ROOT), d.value(), d.important(), d.shared()));
     found.sort(Comparator.comparing(Declaration::important));
     return found;
   }
 
-  /**
-   * A colour that is not understood gives way to a weaker one, which is how files give fallbacks.
-   */
   private void set(Element element, List<Declaration> declarations) {
     element.attributes.clear();
     declarations.stream()
@@ -152,14 +164,26 @@ final class Cascade implements CSSErrorHandler {
       String name = declaration.name();
       String value =
           QUOTED_URL.matcher(substituted(declaration.value(), element)).replaceFirst("url($1)");
-      boolean yields =
-          PAINTS.contains(name)
-              && element.attributes.containsKey(name)
-              && !colours.understands(value);
-      if (!yields && !name.equals("style")) {
+      // Only values that a rule or a variable repeats can outgrow the file.
+      work.spend(
+          declaration.shared() || declaration.value().startsWith("var(")
+              ? 16L * value.length()
+              : 0);
+      if (!name.equals("style")
+          && !(element.attributes.containsKey(name) && yields(element, name, value))) {
         element.attributes.put(name, value);
       }
     }
+  }
+
+  /**
+   * A colour that is not understood gives way to a weaker one, which is how files give fallbacks.
+   * Sizes meant for a web page give way to the picture's own.
+   */
+  private boolean yields(Element element, String name, String value) {
+    return PAINTS.contains(name)
+        ? !colours.understands(value)
+        : SIDES.contains(name) && (value.equals("auto") || !element.name.equals("rect"));
   }
 
   /** Only a value that is one variable is replaced. Those that refer in a ring stay as they are. */

@@ -44,19 +44,23 @@ final class Clips implements Layers {
           "clip-path",
           "display");
 
+  private final Element root;
   private final Library library;
   private final Work work;
   private final Choice choice;
   private final Map<String, Element> ids;
   private final List<String> viewport;
+  private final boolean nested;
   private final Set<Element> reduced = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<List<Contour>> covered = new ArrayList<>();
 
   private Clips(Element root, Library library, Work work, Choice choice) {
+    this.root = root;
     this.library = library;
     this.work = work;
     this.choice = choice;
     ids = root.ids();
+    nested = root.all().stream().skip(1).anyMatch(element -> element.name.equals("svg"));
     List<String> box = Repairs.viewBox(root);
     viewport =
         box.isEmpty()
@@ -84,11 +88,18 @@ final class Clips implements Layers {
     Element group =
         document
             .add(new Element("g", "clip-path", clip.get("clip-path", "none")))
-            .add(new Element("g", "transform", clip.get("transform", "")));
+            .add(
+                new Element(
+                    "g",
+                    "transform",
+                    clip.get("transform", ""),
+                    "transform-origin",
+                    clip.get("transform-origin", "0 0")));
     clip.children.forEach(child -> addShape(child, child.inherited("clip-rule", "nonzero"), group));
     List<Element> needed =
         document.all().stream().map(this::clipOf).filter(Objects::nonNull).distinct().toList();
-    // A clip path that leads back to this one finds it empty.
+    // Its shapes may be used elsewhere. A clip path that leads back to this one finds it empty.
+    root.add(new Element("defs")).children.addAll(clip.children);
     clip.children.clear();
     clip.attributes.keySet().removeAll(List.of("transform", "clip-path"));
     needed.forEach(this::reduce);
@@ -134,6 +145,9 @@ final class Clips implements Layers {
     shape.attributes.forEach(
         (name, value) -> {
           if (GEOMETRY.contains(name) || name.equals("visibility")) {
+            if (nested && value.endsWith("%")) {
+              choice.warn("a percentage in a clip path is taken of the whole picture");
+            }
             work.spend(value.length());
             copy.attributes.put(name, value);
           }

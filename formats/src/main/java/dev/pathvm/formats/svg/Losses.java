@@ -38,6 +38,18 @@ final class Losses {
       if (isAbove(element, "fr", 0)) {
         choice.warn("the inner radius of a radial gradient is taken as 0");
       }
+      element.attributes.forEach(
+          (name, value) -> {
+            boolean handedOn = element.name.equals("use") && name.startsWith("--");
+            boolean behind =
+                element.parent == null
+                    && name.matches("background(-color)?")
+                    && !value.matches("none|transparent");
+            if (handedOn || behind || value.contains("calc(")) {
+              choice.warn(
+                  Names.quote(name + ": " + value) + " on <" + element.name + "> is not applied");
+            }
+          });
       String link = element.get("href", "#");
       if (!element.name.equals("a")
           && link.length() > 1

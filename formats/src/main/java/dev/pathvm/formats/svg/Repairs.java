@@ -2,7 +2,7 @@ package dev.pathvm.formats.svg;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import dev.pathvm.runtime.geometry.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -22,13 +22,21 @@ final class Repairs {
 
   private Repairs() {}
 
-  static void apply(Element root) {
+  static void apply(Element root, Work work) {
+    Map<String, Element> ids = root.ids();
     completeSize(root);
     for (Element element : root.all()) {
       element.attributes.remove("fr");
       element.attributes.computeIfPresent("transform", (name, value) -> inDegrees(value));
       passHidingDown(element);
-      dashOffset(element);
+      if (element.name.equals("line") || Losses.SHAPES.contains(element.name)) {
+        dashOffset(element, element, work);
+      } else if (element.name.equals("use")) {
+        dashOffset(
+            element,
+            ids.getOrDefault(element.get("href", "").replaceFirst("^#", ""), element),
+            work);
+      }
       switch (element.name) {
         case "marker" -> marker(element);
         case "symbol" -> symbol(element);
@@ -127,17 +135,22 @@ final class Repairs {
     if (group.get("visibility", "").matches("hidden|collapse")
         && group.all().stream().anyMatch(part -> part.get("visibility", "").equals("visible"))) {
       group.attributes.remove("visibility");
-      group.children.forEach(child -> child.attributes.putIfAbsent("visibility", "hidden"));
+      group.children.forEach(
+          child ->
+              child.attributes.merge(
+                  "visibility", "hidden", (own, hidden) -> own.equals("inherit") ? hidden : own));
     }
   }
 
   /** JSVG makes a negative offset positive by adding the listed lengths just once. */
-  private static void dashOffset(Element element) {
-    String offset = element.get("stroke-dashoffset", "");
+  private static void dashOffset(Element element, Element stroked, Work work) {
+    String offset = element.inherited("stroke-dashoffset", "");
     if (!offset.startsWith("-") || !isPlain(offset)) {
       return;
     }
-    List<String> dashes = List.of(element.inherited("stroke-dasharray", "none").split("[\\s,]+"));
+    String listed = stroked.get("stroke-dasharray", element.inherited("stroke-dasharray", "none"));
+    work.spend(16L * listed.length());
+    List<String> dashes = List.of(listed.split("[\\s,]+"));
     if (dashes.stream().allMatch(Repairs::isPlain)) {
       double period = 2 * dashes.stream().mapToDouble(Repairs::number).sum();
       element.attributes.put(
@@ -147,28 +160,31 @@ final class Repairs {
   }
 
   /**
-   * A stop lies no earlier than the one before it, where JSVG would sort them. A repeated stop must
-   * go, since as the last it would make the whole gradient one colour.
+   * A stop lies no earlier than the one before it, where JSVG would sort them. The last must lie
+   * beyond the one before, or JSVG may make the whole gradient one colour.
    */
   private static void stops(Element gradient) {
-    List<Element> kept = new ArrayList<>();
-    List<Object> before = List.of();
-    double reached = 0;
-    for (Element stop : gradient.children) {
-      String offset = stop.get("offset", "0").replace("%", "e-2");
-      if (stop.name.equals("stop")) {
-        reached = Math.min(1, Math.max(reached, isPlain(offset) ? number(offset) : 0));
-        stop.attributes.put("offset", SvgExport.numbers(reached));
-        List<Object> here =
-            List.of(reached, stop.get("stop-color", ""), stop.get("stop-opacity", "1"));
-        if (!here.equals(before)) {
-          kept.add(stop);
-        }
-        before = here;
-      }
+    gradient.children.removeIf(child -> !child.name.equals("stop"));
+    double[] offsets = new double[gradient.children.size()];
+    for (int i = 0; i < offsets.length; i++) {
+      String offset = gradient.children.get(i).get("offset", "0").replace("%", "e-2");
+      offsets[i] =
+          Math.min(1, Math.max(i == 0 ? 0 : offsets[i - 1], isPlain(offset) ? number(offset) : 0));
     }
-    gradient.children.clear();
-    gradient.children.addAll(kept);
+    int last = offsets.length - 1;
+    boolean repeats = last > 0 && (float) offsets[last] <= (float) offsets[last - 1];
+    for (int i = 0; i <= last; i++) {
+      gradient
+          .children
+          .get(i)
+          .attributes
+          .put("offset", SvgExport.numbers(Math.min(offsets[i], repeats ? 0.99999 : 1)));
+    }
+    if (repeats) {
+      Element end = gradient.add(new Element("stop"));
+      end.attributes.putAll(gradient.children.get(last).attributes);
+      end.attributes.put("offset", "1");
+    }
   }
 
   private static boolean isPlain(String length) {

@@ -3,6 +3,8 @@ package dev.pathvm.formats.svg;
 import dev.pathvm.formats.internal.Choice;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.internal.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +23,8 @@ final class Selectors {
   private static final Set<String> STATES =
       Set.of("hover", "active", "focus", "focus-visible", "focus-within", "visited", "target");
 
+  private static final String ABOVE = "^";
+
   private final Work work;
   private final Choice choice;
 
@@ -29,28 +33,53 @@ final class Selectors {
     this.choice = choice;
   }
 
-  /** What an element must have to match, as one of {@link #keys}. */
-  static String key(Selector selector) {
-    if (!(selector.getSimpleSelector() instanceof ElementSelector last)) {
-      return "*";
+  /** Things that an element must have to match, each as {@link #keys(Element)} would list it. */
+  static List<String> keys(Selector selector) {
+    List<String> keys = new ArrayList<>(ownKeys(selector));
+    for (Selector above = outer(selector); above != null; above = outer(above)) {
+      ownKeys(above).forEach(key -> keys.add(ABOVE + key));
     }
-    for (Condition condition : conditions(last)) {
-      if (condition.getConditionType() == Condition.ConditionType.ID_CONDITION) {
-        return "#" + condition.getValue();
-      }
-      if (condition.getConditionType() == Condition.ConditionType.CLASS_CONDITION) {
-        return "." + condition.getValue();
-      }
-    }
-    return last.getElementName();
+    return keys;
   }
 
-  static List<String> keys(Element element) {
-    return Stream.concat(
-            Stream.of("*", element.name, "#" + element.get("id", "")),
-            words(element.get("class", "")).map(name -> "." + name))
-        .distinct()
-        .toList();
+  private static @Nullable Selector outer(Selector selector) {
+    return selector instanceof DescendantSelector below
+        ? below.getAncestorSelector()
+        : selector instanceof ChildSelector child ? child.getAncestorSelector() : null;
+  }
+
+  private static List<String> ownKeys(Selector selector) {
+    if (!(selector.getSimpleSelector() instanceof ElementSelector last)) {
+      return List.of("*");
+    }
+    List<String> keys = new ArrayList<>();
+    for (Condition condition : conditions(last)) {
+      String value = condition.getValue();
+      switch (condition.getConditionType()) {
+        case ID_CONDITION -> keys.add("=" + value);
+        case CLASS_CONDITION -> keys.add("." + value);
+        case ATTRIBUTE_CONDITION -> keys.add(value == null ? "*" : "=" + value);
+        default -> {}
+      }
+    }
+    keys.add(last.getElementName());
+    return keys;
+  }
+
+  /** The name, classes and attributes' values of an element and of those around it. */
+  Set<String> keys(Element element) {
+    Set<String> keys = new HashSet<>();
+    String place = "";
+    for (Element at = element; at != null; at = at.parent, place = ABOVE) {
+      List<String> own = new ArrayList<>(List.of("*", at.name));
+      words(at.get("class", "")).forEach(name -> own.add("." + name));
+      at.attributes.values().forEach(value -> own.add("=" + value));
+      for (String key : own) {
+        work.spend(4 + key.length() / 16);
+        keys.add(place + key);
+      }
+    }
+    return keys;
   }
 
   private static Stream<String> words(String text) {

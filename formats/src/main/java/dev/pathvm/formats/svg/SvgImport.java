@@ -44,10 +44,11 @@ public final class SvgImport {
   private static Program run(SvgText source, Choice choice) {
     Work work = new Work();
     work.begin(choice.limits(), 0);
+    work.enter(Work.CONVERTING);
     Element root = source.root;
     Cascade.apply(root, source.sheets, choice, work);
     Losses.report(root, choice);
-    Repairs.apply(root);
+    Repairs.apply(root, work);
     Library library = new Library(choice, work);
     Clips.reduce(root, library, work, choice);
 

@@ -135,7 +135,11 @@ public final class SvgText {
       count(depth + 1);
       boolean wanted = isOurs(child) && !DESCRIPTIONS.contains(tag) && !chosen && isOffered(child);
       if (isOurs(child) && tag.equals("style")) {
-        sheets.add(skip(events, depth + 1));
+        String sheet = skip(events, depth + 1);
+        String media = value(child, "media");
+        if (value(child, "type").matches("(?i)|text/css")) {
+          sheets.add(media.isEmpty() ? sheet : "@media " + media + " {" + sheet + "}");
+        }
       } else if (wanted && !LEFT_OUT.containsKey(tag)) {
         readInto(element.add(new Element(tag)), child, events, depth + 1);
         chosen = choosing;
@@ -171,9 +175,14 @@ public final class SvgText {
 
   /** The reader has no extensions, and reads English whatever the machine's language. */
   private static boolean isOffered(StartElement start) {
-    Attribute languages = start.getAttributeByName(new QName("systemLanguage"));
+    String languages = value(start, "systemLanguage").replace(" ", "");
     return start.getAttributeByName(new QName("requiredExtensions")) == null
-        && (languages == null || ("," + languages.getValue().replace(" ", "")).contains(",en"));
+        && (languages.isEmpty() || ("," + languages).contains(",en"));
+  }
+
+  private static String value(StartElement start, String name) {
+    Attribute attribute = start.getAttributeByName(new QName(name));
+    return attribute == null ? "" : attribute.getValue().strip();
   }
 
   private static boolean isOurs(XMLEvent start) {

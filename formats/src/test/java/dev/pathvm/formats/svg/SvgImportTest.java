@@ -31,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SvgImportTest {
   private final List<String> warnings = new ArrayList<>();
@@ -76,6 +77,9 @@ class SvgImportTest {
         "<g visibility='hidden'><rect width='99' height='99'/><g><rect width='20' height='20' visibility='visible'/></g></g> | 400",
         "<rect x='10' y='-30' width='20' height='20' style='transform: rotate(0.25turn)'/> | 400",
         "<path d='M0 50h15' stroke='red' stroke-width='10' stroke-dasharray='10' stroke-dashoffset='-30'/> | 50",
+        "<g stroke-dashoffset='-50' stroke-dasharray='7'><path d='M0 50h15' stroke='red' stroke-width='10' stroke-dasharray='10'/></g> | 50",
+        "<clipPath id='c' clip-rule='evenodd'><rect id='r' width='20' height='20'/></clipPath><use href='#r'/> | 400",
+        "<style>svg{width:99px;height:auto}</style><svg width='30' height='20'><rect width='99' height='99'/></svg> | 600",
         "<path d='M0 50h15' stroke='red' stroke-width='10' stroke-dasharray='0'/> | 150"
       })
   void coversTheAreaThatGeometrySays(String body, double area) {
@@ -177,6 +181,14 @@ class SvgImportTest {
         document("<rect id='g0' width='1' height='1'/>" + laughs),
         document("<g id='g0'/>" + laughs),
         document(
+            "<g style='--d:M0 0"
+                + "h1v1".repeat(10_000)
+                + "'><defs>"
+                + "<path d='var(--d)'/>".repeat(2000)
+                + "</defs></g>"),
+        document(
+            "<style>g{stroke-dasharray:" + " 1".repeat(10_000) + "}</style>" + "<g/>".repeat(5000)),
+        document(
             "<style>x"
                 + " g".repeat(30)
                 + "{fill:red}</style>"
@@ -245,7 +257,7 @@ class SvgImportTest {
     ShapeInstance shape =
         read(
             "<linearGradient id='g'><stop offset='50%' stop-color='red'/><stop offset='.2' stop-color='blue'/>"
-                + "<stop offset='1' stop-color='blue'/><stop offset='1' stop-color='blue'/></linearGradient>"
+                + "<stop offset='1' stop-color='blue'/><stop offset='1' stop-color='#00F'/></linearGradient>"
                 + "<rect width='100' height='100' fill='url(&apos;#g&apos;)'/>");
     assertThat(List.of(Looks.at(shape, 30, 4), Looks.at(shape, 70, 4)))
         .containsExactly("#ff0000", "#0000ff");
@@ -276,5 +288,28 @@ class SvgImportTest {
                 .read(("<svg viewBox='0 0 48 24' " + sides + "/>").getBytes(UTF_8), Looks.NAME)
                 .newInstance());
     assertThat(List.of(canvas.width(), canvas.height())).containsExactly(width, height);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#c%d rect", "[data-id='c%d']>*"})
+  void aRuleForEachOfThousandsOfElementsIsWithinTheLimits(String selector) {
+    String body =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                i ->
+                    "<style>%s{fill:lime}</style><g id='c%d' data-id='c%d'><rect width='9' height='9'/></g>"
+                        .formatted(selector.formatted(i), i, i))
+            .collect(Collectors.joining());
+    assertThat(Looks.at(read(body), 4, 4)).isEqualTo("#00ff00");
+  }
+
+  @Test
+  void stylesThatAreNotAppliedAreNamed() {
+    ShapeInstance shape =
+        read(
+            "<style media='print'>rect{fill:red}</style><rect id='r' width='9' height='9' style='stroke-width:calc(1px*2)'/>"
+                + "<use href='#r' style='--ink:red'/>");
+    assertThat(Looks.at(shape, 4, 4)).isEqualTo("#000000");
+    assertThat(String.join("\n", warnings)).contains("@media print", "calc(", "--ink");
   }
 }

@@ -9,6 +9,9 @@ public final class Work {
   /** The cost of making one point of a polygon. */
   public static final int POINT = 4;
 
+  /** Stands for the rendering step while a file is converted. */
+  public static final int CONVERTING = -1;
+
   /** One buffer may hold a point for each this many units of the limit, which bounds memory. */
   private static final int UNITS_PER_STORED_POINT = 192;
 
@@ -52,7 +55,10 @@ public final class Work {
 
   /** Ends the frame as too much work. */
   public void refuse() {
-    limits.check(Limit.FRAME_WORK, Long.MAX_VALUE, "drawing up to rendering step " + step);
+    limits.check(
+        Limit.FRAME_WORK,
+        Long.MAX_VALUE,
+        step == CONVERTING ? "converting it" : "drawing up to rendering step " + step);
     throw new PathVmException("rendering step " + step + " has more points than an array can hold");
   }
 }
