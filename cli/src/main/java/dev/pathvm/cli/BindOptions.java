@@ -64,7 +64,10 @@ public final class BindOptions {
           if (lane.y() && value != 0 && lane.pair().kind() == Parameter.Kind.NUMBER) {
             terminal.warn(
                 Names.quote(lane.pair().name())
-                    + " is a number, but is given a y too; a decimal needs a point, not a comma");
+                    + " is a number, but is given a y too"
+                    + (settings.isEmpty()
+                        ? " by the preset"
+                        : "; a decimal needs a point, not a comma"));
           }
         });
     return instance;

@@ -81,16 +81,13 @@ final class ConvertCommand implements Callable<Integer> {
     if (from != Format.FMT || !format.equals("rwy")) {
       AtomicFile.spare(shape.file, output);
     }
-    boolean whole =
-        size == null
-            && shape.loading.item == null
-            && shape.loading.palette == null
-            && shape.bindings.isEmpty();
-    if (whole && from == Format.RVG && format.equals("rvg")) {
+    boolean whole = size == null && shape.loading.palette == null && shape.bindings.isEmpty();
+    String item = shape.loading.item;
+    if (whole && item == null && from == Format.RVG && format.equals("rvg")) {
       AtomicFile.write(output, shape.about(() -> RvgCodec.write(RvgCodec.read(bytes, limits))));
     } else if (whole && from == Format.ICON_PACK && format.equals("iconpk")) {
       AtomicFile.write(
-          output, shape.about(() -> PackCodec.write(PackCodec.verified(bytes, limits))));
+          output, shape.about(() -> PackCodec.write(PackCodec.verified(bytes, limits).only(item))));
     } else {
       ShapeInstance instance = shape.open(bytes, terminal, PictureOptions.sides(size));
       AtomicFile.write(output, shape.about(() -> encode(instance, format)));

@@ -115,7 +115,9 @@ final class PackCommand implements Callable<Integer> {
     if (!others.isEmpty()) {
       loading
           .losses(terminal::warn)
-          .accept("not pictures, or too deep in folders, so left out: " + Names.list(others));
+          .accept(
+              "not .svg, .svgz, .shape, .rwy or .rvg files, or too deep in folders, so left out: "
+                  + Names.list(others));
     }
     return pictures;
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every picture that we have, through each format that we write. */
 class ExportsTest {
@@ -84,9 +85,28 @@ class ExportsTest {
     assertThat(Run.of("info", pack).ok().replaceAll(" +", " "))
         .contains("tick 96x96 12x12", "0 #000000\n 1 #ffffff");
     Difference.of(render(svg, "svg.png"), render(pack, "pack.png")).assertSlight();
+    Path one = folder.resolve("one.iconpk");
+    Run.of("convert", pack, "--item", "tick", "-o", one, "--strict").ok();
+    assertThat(one).hasSameBinaryContentAs(pack);
     Files.writeString(icons.resolve("notes.txt"), "");
     assertThat(Run.of("pack", icons, "-o", pack, "--strict").failed(1)).contains("notes.txt");
     assertThat(Run.of("render", pack, "--item", "tik", "-o", folder.resolve("a.png")).failed(1))
         .contains("did you mean 'tick'?");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "linear((20, 0), (80, 0), #f00, #00f0)",
+        "linear((20, 10), (70, 45), #f00, #ff08 at 0.3, #0f0 at 0.3, #00f)"
+      })
+  void aGradientWithStopsIsOneGradientAndReadsBack(String paint) throws IOException {
+    Path shape =
+        Files.writeString(
+            folder.resolve("a.shape"),
+            "size 100, 60; fill rectangle((10, 0), (80, 60)) with " + paint);
+    Path svg = render(shape, "a.svg");
+    assertThat(Files.readString(svg)).containsOnlyOnce("<path").containsOnlyOnce("<linearGradient");
+    Difference.of(render(shape, "a.png"), render(svg, "b.png")).assertSlight();
   }
 }

@@ -56,11 +56,9 @@ public final class IconPackBuilder {
       throw new PathVmException(
           "the icon "
               + Names.quote(name)
-              + " already has a variant of "
-              + width
-              + "x"
-              + height
-              + ", or 255 variants");
+              + (variants.size() == LARGEST_BYTE
+                  ? " has the most variants that a pack allows, 255"
+                  : " already has a variant of " + width + "x" + height));
     }
     variants.add(
         new IconExport(

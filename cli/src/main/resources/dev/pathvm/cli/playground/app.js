@@ -19,22 +19,30 @@ let shape;
 /** Edits of gallery shapes that are not showing. */
 const drafts = new Map();
 
+/** Tells of the picture, until the next one. */
 const say = (text) => (byId("message").textContent = text);
+
+/** Tells of an action that failed, until the user's next one. */
+const complain = (text) => (byId("failure").textContent = text);
+
 const isEdited = () => file !== undefined && editor.text !== file.text;
 
-function guarded(action) {
+function guarded(action, report = complain) {
   return async (...values) => {
     try {
       await action(...values);
     } catch (error) {
-      say(error.message);
+      report(error.message);
     }
   };
 }
 
-const redraw = newestOnly(guarded(draw));
+const redraw = newestOnly(guarded(draw, say));
 const recompile = newestOnly(guarded(compile));
-const controls = new Controls(redraw);
+const controls = new Controls(() => {
+  byId("presets").value = "";
+  redraw();
+});
 const stage = new Stage(redraw);
 const editor = new Editor(() => {
   byId("edited").hidden = !isEdited();
@@ -137,7 +145,7 @@ async function load(id) {
   for (const button of byId("gallery").children) button.ariaCurrent = button.title === id;
   accept(result);
   if (isEdited()) recompile();
-  await showPresets(file, controls);
+  await showPresets(file, controls, guarded);
 }
 
 async function save(force) {
@@ -196,6 +204,8 @@ async function start() {
   }
 }
 
+for (const action of ["pointerdown", "keydown"])
+  window.addEventListener(action, () => complain(""), true);
 byId("reset").onclick = () => controls.replace([]);
 byId("save").onclick = guarded(() => save(false));
 byId("keep-mine").onclick = guarded(() => save(true));

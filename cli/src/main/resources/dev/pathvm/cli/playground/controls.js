@@ -59,10 +59,16 @@ export class Controls {
       .map((p) => [p.name, this.get(p)]);
   }
 
+  /** Returns the names of the values that fit no parameter. */
   replace(pairs) {
     this.#changed = new Map(pairs);
     this.#playing = false;
     this.#refresh();
+    return pairs
+      .filter(
+        ([name, value]) => !this.#parameters.some((p) => p.name === name && this.get(p) === value),
+      )
+      .map(([name]) => name);
   }
 
   #refresh() {

@@ -27,7 +27,7 @@ async function presetsOf(file, added) {
   return presets;
 }
 
-export async function showPresets(file, controls, added) {
+export async function showPresets(file, controls, guarded, added) {
   const presets = await presetsOf(file, added);
   const list = byId("presets");
   list.replaceChildren(
@@ -35,7 +35,13 @@ export async function showPresets(file, controls, added) {
     ...[...presets.keys()].map((name) => make("option", { value: name }, name)),
   );
   list.value = added?.name ?? "";
-  list.onchange = () => list.value && controls.replace(Object.entries(presets.get(list.value)));
+  list.onchange = guarded(() => {
+    const name = list.value;
+    if (!name) return;
+    const unused = controls.replace(Object.entries(presets.get(name)));
+    list.value = name;
+    if (unused.length) throw new Error(`no parameter takes this preset's ${unused.join(", ")}`);
+  });
 }
 
 /**
@@ -46,7 +52,7 @@ export function wireKeeping(state, controls, guarded) {
   const values = () => Object.fromEntries(controls.changes());
   byId("preset-form").onsubmit = guarded(async (event) => {
     event.preventDefault();
-    await showPresets(state().file, controls, {
+    await showPresets(state().file, controls, guarded, {
       name: byId("preset-name").value.trim(),
       values: values(),
     });

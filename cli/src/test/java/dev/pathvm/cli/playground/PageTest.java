@@ -160,6 +160,32 @@ class PageTest {
   }
 
   @Test
+  void aFailureOutlastsRedrawingUntilTheNextAction() throws IOException {
+    browser.get("#preset-name").sendKeys(" ", Keys.ENTER);
+    assertText("#failure", "a preset needs a name");
+    Files.writeString(file, SOURCE.replace("#f00", "#00f"));
+    assertPixel(0.1, "0,0,255,255");
+    assertText("#failure", "a preset needs a name");
+    browser.get("#reset").click();
+    assertThat(browser.get("#failure").getText()).isEmpty();
+  }
+
+  @Test
+  void aPresetNamesWhatItCannotSetAndCanBeChosenAgain() throws IOException {
+    Files.writeString(
+        folder.resolve("bar.presets.json"), "{\"wide\": {\"reach\": 0.7, \"gone\": 1}}");
+    browser.driver.navigate().refresh();
+    assertText("#presets", "wide");
+    for (int i = 0; i < 2; i++) {
+      browser.get("#presets [value=wide]").click();
+      assertPixel(0.68, RED);
+      assertText("#failure", "gone");
+      browser.get("#reset").click();
+      assertPixel(0.68, "0,0,0,0");
+    }
+  }
+
+  @Test
   void theGalleryOpensFromTheJar() throws IOException {
     try (Server gallery =
         new Server(new Routes(Document.gallery(new LoadOptions()), Engine.AUTO), 0)) {

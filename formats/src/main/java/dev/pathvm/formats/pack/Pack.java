@@ -1,7 +1,10 @@
 package dev.pathvm.formats.pack;
 
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An icon pack's segments, in the order of the file. Icons' programs stay undecoded. */
 public record Pack(List<Segment> segments) {
@@ -24,5 +27,20 @@ public record Pack(List<Segment> segments) {
 
   public <T extends Segment> List<T> all(Class<T> kind) {
     return segments.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** This without the other icons, if one is named. */
+  public Pack only(@Nullable String name) {
+    if (name == null) {
+      return this;
+    }
+    List<String> names = all(Icon.class).stream().map(Icon::name).toList();
+    if (!names.contains(name)) {
+      throw new PathVmException(Names.unknown("icon", name, names));
+    }
+    return new Pack(
+        segments.stream()
+            .filter(s -> !(s instanceof Icon icon) || icon.name().equals(name))
+            .toList());
   }
 }

@@ -9,6 +9,7 @@ import dev.pathvm.runtime.mesh.Partition;
 import dev.pathvm.vm.Limit;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -79,32 +80,53 @@ final class SvgShading {
     double from = -area.most(-dx, -dy, dx * x + dy * y);
     double to = area.most(dx, dy, -dx * x - dy * y);
     String id = id();
-    out.append("<linearGradient id=\"").append(id).append("\" gradientUnits=\"userSpaceOnUse\"");
-    for (int end = 1; end <= 2; end++) {
-      double t = end == 1 ? from : to;
-      out.append(" x").append(end).append("=\"").append(SvgExport.numbers(x + t * dx));
-      out.append("\" y")
-          .append(end)
-          .append("=\"")
-          .append(SvgExport.numbers(y + t * dy))
-          .append('"');
-    }
-    out.append("><stop").append(SvgExport.paint("stop", linear.argb(x + from * dx, y + from * dy)));
-    out.append("/><stop offset=\"1\"")
-        .append(SvgExport.paint("stop", linear.argb(x + to * dx, y + to * dy)))
-        .append("/></linearGradient>\n");
+    out.append(
+        gradient(
+            id,
+            x + from * dx,
+            y + from * dy,
+            x + to * dx,
+            y + to * dy,
+            "<stop"
+                + SvgExport.paint("stop", linear.argb(x + from * dx, y + from * dy))
+                + "/><stop offset=\"1\""
+                + SvgExport.paint("stop", linear.argb(x + to * dx, y + to * dy))
+                + "/>"));
     return " fill=\"url(#" + id + ")\"";
+  }
+
+  static String gradient(String id, double x1, double y1, double x2, double y2, String stops) {
+    return "<linearGradient id=\"%s\" gradientUnits=\"userSpaceOnUse\" x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\">%s</linearGradient>"
+            .formatted(
+                id,
+                SvgExport.numbers(x1),
+                SvgExport.numbers(y1),
+                SvgExport.numbers(x2),
+                SvgExport.numbers(y2),
+                stops)
+        + '\n';
   }
 
   /** Writes a fill's whole background, seen through its path. */
   void triangles(int step, Box bounds) {
     bounds.grow(2 * pixel);
     TreeSet<Double> alphas = new TreeSet<>();
+    SvgRamp ramp = new SvgRamp();
     each(
         step,
         bounds,
-        (area, facet) -> IntStream.of(3, 7, 11).forEach(i -> alphas.add(facet.colours[i])));
+        (area, facet) -> {
+          IntStream.of(3, 7, 11).forEach(i -> alphas.add(facet.colours[i]));
+          ramp.add(area, facet);
+        });
     if (alphas.isEmpty() || alphas.last() == 0) {
+      return;
+    }
+    String name = id();
+    Optional<String> gradient = ramp.gradient(name, bounds, still.tracer.work);
+    if (gradient.isPresent()) {
+      out.append(gradient.get()).append("<path d=\"").append(SvgExport.data(still.painted(step)));
+      out.append("\" fill=\"url(#").append(name).append(")\"/>\n");
       return;
     }
     // An opacity below 1 makes renderers finish the group before clipping it, not clip each part.
