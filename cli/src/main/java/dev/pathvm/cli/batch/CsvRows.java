@@ -42,6 +42,7 @@ final class CsvRows implements Rows {
 
   private final String separator;
   private final Consumer<String> warning;
+  private List<String> before = List.of();
   private boolean warnedOfQuotes;
   private long line;
 
@@ -195,6 +196,10 @@ final class CsvRows implements Rows {
       while (records.hasNext()) {
         CsvRecord record = records.next();
         List<String> cells = record.getFields();
+        if (record.getStartingLineNumber() > line + 1) {
+          warnOfSwallowedRows(before);
+        }
+        before = cells;
         line = record.getStartingLineNumber();
         String last = cells.get(cells.size() - 1);
         if (last.length() > END.length() && last.endsWith("\n" + END)) {
@@ -214,7 +219,6 @@ final class CsvRows implements Rows {
                   + ", but the header has "
                   + header.size());
         }
-        warnOfSwallowedRows(cells);
         return new Row(line, spaced ? cells.stream().map(String::stripLeading).toList() : cells);
       }
       return null;
