@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.htmlunit.cssparser.dom.AbstractCSSRuleImpl;
@@ -31,6 +32,16 @@ import org.htmlunit.cssparser.parser.selector.Selector;
 /** Turns style sheets and {@code style} attributes into plain attributes, by CSS's priorities. */
 final class Cascade implements CSSErrorHandler {
   private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(?:\\*/|\\z)");
+
+  /** A comment, a string, an address, or a stretch that holds any other token whole. */
+  private static final Pattern STRETCH =
+      Pattern.compile(
+          "(?is)/\\*.*?(?:\\*/|\\z)|\"(?:[^\"\\\\]++|\\\\.)*+\"?|'(?:[^'\\\\]++|\\\\.)*+'?"
+              + "|\\((?:[^()'\"\\\\]++|\\\\.)*+\\)?|(?:[^;{}('\"/\\\\]++|\\\\.)++");
+
+  /** The parser's time grows with the square of a token's length. */
+  private static final int LONGEST_STRETCH = 1 << 16;
+
   private static final Pattern DECLARATION =
       Pattern.compile("(?:[^;'\"]++|'[^']*+'?|\"[^\"]*+\"?)++");
   private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*+important\\s*+\\z");
@@ -75,14 +86,28 @@ final class Cascade implements CSSErrorHandler {
   }
 
   private void read(String sheet) {
-    work.spend(4L * sheet.length());
+    String parsed = STRETCH.matcher(sheet).replaceAll(this::shortened);
+    // The parser keeps about a hundred bytes for each character.
+    work.spend(100L * parsed.length());
     CSSOMParser parser = new CSSOMParser();
     parser.setErrorHandler(this);
     try {
-      read(parser.parseStyleSheet(new InputSource(new StringReader(sheet)), null).getCssRules());
+      read(parser.parseStyleSheet(new InputSource(new StringReader(parsed)), null).getCssRules());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Only comments and embedded fonts or images are commonly so long, and none of those is used. */
+  private String shortened(MatchResult stretch) {
+    String text = stretch.group();
+    if (text.length() <= LONGEST_STRETCH) {
+      return "$0";
+    }
+    if (!text.startsWith("/*") && !text.startsWith("data:", 1)) {
+      choice.warn("CSS of more than " + LONGEST_STRETCH + " characters in one piece is skipped");
+    }
+    return text.startsWith("/*") ? "" : text.startsWith("(") ? "(none)" : "none";
   }
 
   private void read(CSSRuleListImpl list) {

@@ -180,6 +180,7 @@ class SvgImportTest {
         document("<g>".repeat(5000)),
         document("<rect id='g0' width='1' height='1'/>" + laughs),
         document("<g id='g0'/>" + laughs),
+        document("<style>" + "a{b:c}".repeat(700_000) + "</style>"),
         document(
             "<g style='--d:M0 0"
                 + "h1v1".repeat(10_000)
@@ -311,5 +312,20 @@ class SvgImportTest {
                 + "<use href='#r' style='--ink:red'/>");
     assertThat(Looks.at(shape, 4, 4)).isEqualTo("#000000");
     assertThat(String.join("\n", warnings)).contains("@media print", "calc(", "--ink");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@font-face{font-family:a;src:url(data:font/woff2;base64,%s) format('woff2')}",
+        "@font-face{font-family:a;src:url(\"data:font/woff2;base64,%s\")}",
+        "/* it's %s */"
+      })
+  @Timeout(60)
+  void anEmbeddedFontIsPassedOver(String rule) {
+    String sheet = rule.formatted("Ab+/".repeat(3_000_000)) + "rect{fill:lime}";
+    assertThat(Looks.at(read("<style>" + sheet + "</style><rect width='9' height='9'/>"), 4, 4))
+        .isEqualTo("#00ff00");
+    assertThat(warnings).isEmpty();
   }
 }
