@@ -123,7 +123,6 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
-    <!-- Spark is a large download, so its module is built only with -Pspark. -->
     <profile>
       <!-- No one version of the formatter runs on both Java 17 and 25. -->
       <id>new-jdk</id>
@@ -134,6 +133,7 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
+    <!-- Spark is a large download, so its module is built only with -Pspark. -->
     <profile>
       <id>spark</id>
       <modules>

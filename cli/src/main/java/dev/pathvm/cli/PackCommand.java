@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -140,18 +139,13 @@ final class PackCommand implements Callable<Integer> {
 
   private Map<Integer, Integer> theme(Path file) throws IOException {
     String text = TextEncoding.decode(Input.read(file, loading.limits()));
-    ToIntFunction<Object> colour =
-        value ->
-            ColourText.read(value.toString().strip())
-                .orElseThrow(
-                    () ->
-                        new PathVmException(
-                            Names.quote(value.toString())
-                                + " is not a colour, #rrggbb or #rrggbbaa"));
     Map<Integer, Integer> replacements = new LinkedHashMap<>();
     try {
       JsonTree.read(text)
-          .forEach((from, to) -> replacements.put(colour.applyAsInt(from), colour.applyAsInt(to)));
+          .forEach(
+              (from, to) ->
+                  replacements.put(
+                      ColourText.require(from.strip()), ColourText.require(to.toString().strip())));
     } catch (PathVmException e) {
       throw e.at(file.toString());
     }

@@ -159,22 +159,19 @@ public final class ShapeReader {
       return ParametricShape.read(bytes, file, choice.limits());
     }
     Set<String> losses = new LinkedHashSet<>();
-    Choice c = choice;
-    Choice noting =
-        new Choice(
-            c.limits(), c.item(), c.palette(), c.width(), c.height(), c.allColours(), losses::add);
+    Choice noting = withWarnings(losses::add).choice;
     Program program =
         about(
             bytes,
             file,
             () ->
                 switch (format) {
-                  case RVG -> RvgImport.lower(RvgCodec.read(bytes, c.limits()), noting);
+                  case RVG -> RvgImport.lower(RvgCodec.read(bytes, choice.limits()), noting);
                   case ICON_PACK -> IconImport.lower(PackCodec.read(bytes), noting);
                   default -> SvgImport.lower(bytes, noting);
                 });
-    losses.forEach(loss -> c.warnings().accept(file + ": " + loss));
-    return ParametricShape.of(program, c.limits());
+    losses.forEach(loss -> choice.warn(file + ": " + loss));
+    return ParametricShape.of(program, choice.limits());
   }
 
   /**

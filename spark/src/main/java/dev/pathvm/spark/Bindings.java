@@ -53,18 +53,11 @@ final class Bindings implements Serializable {
       if (shift < 0) {
         return ((Number) row.get(column)).floatValue();
       }
-      String text = row.getString(column).strip();
-      int argb =
-          ColourText.read(text)
-              .orElseThrow(
-                  () ->
-                      new PathVmException(
-                          "column "
-                              + (column + 1)
-                              + ": "
-                              + Names.quote(text)
-                              + " is not a colour, #rrggbb or #rrggbbaa"));
-      return ((argb >>> shift) & 255) / 255f;
+      try {
+        return ((ColourText.require(row.getString(column).strip()) >>> shift) & 255) / 255f;
+      } catch (PathVmException e) {
+        throw e.at("column " + (column + 1));
+      }
     }
   }
 

@@ -105,12 +105,7 @@ final class Worker {
             targets[k][i] = column.lanes().get(k).get(table.fixed);
           }
         } else if (targets.length > 1) {
-          int argb =
-              ColourText.read(cell)
-                  .orElseThrow(
-                      () ->
-                          new PathVmException(
-                              Names.quote(cell) + " is not a colour, #rrggbb or #rrggbbaa"));
+          int argb = ColourText.require(cell);
           for (int k = 0; k < targets.length; k++) {
             targets[k][i] = Lane.channel(argb, k);
           }

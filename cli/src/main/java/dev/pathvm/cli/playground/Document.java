@@ -157,9 +157,10 @@ final class Document {
   synchronized String stamp() throws IOException {
     try {
       long modified = Files.getLastModifiedTime(file).toMillis();
-      List<Object> seen = List.of(modified, Files.size(file));
+      long size = Files.size(file);
+      List<Object> seen = List.of(modified, size);
       // A small file is read every time, since two saves can share a size and a timestamp.
-      if (!seen.equals(lastSeen) || Files.size(file) < 1 << 20) {
+      if (!seen.equals(lastSeen) || size < 1 << 20) {
         lastStamp = stamp(bytes());
         lastSeen = seen;
       }

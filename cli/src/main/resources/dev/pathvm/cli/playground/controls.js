@@ -24,9 +24,7 @@ export function isPosition({ name, kind, default: value, rangeX, rangeY }, exten
 function tidy(value, [min, max]) {
   const digits = 2 - Math.floor(Math.log10(max - min));
   const rounded = Number(value.toFixed(Math.min(100, Math.max(0, digits))));
-  return value <= min || value >= max
-    ? Math.min(max, Math.max(min, value))
-    : Math.min(max, Math.max(min, rounded));
+  return Math.min(max, Math.max(min, value <= min || value >= max ? value : rounded));
 }
 
 export class Controls {

@@ -38,9 +38,7 @@ public final class Regions {
 
   /** For a canvas whose longer side is {@code extent}; polygons are within 1/20,000 of that. */
   public Regions(Limits limits, double extent) {
-    this(new Work(), extent);
-    work.begin(limits, 0);
-    work.enter(Work.CONVERTING);
+    this(Work.converting(limits), extent);
   }
 
   /** The same, within a budget that is already running. */

@@ -8,7 +8,6 @@ import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.ProgramBuilder.Colour;
-import dev.pathvm.vm.internal.Names;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class IconImport {
   }
 
   public static Program lower(Pack pack, Choice choice) {
-    Pack.Icon icon = icon(pack.all(Pack.Icon.class), choice);
+    Pack.Icon icon = icon(pack, choice);
     List<Integer> palette = palette(pack.all(Pack.Palette.class), choice.palette());
     List<Pack.Variant> variants = icon.variants();
     Pack.Variant variant =
@@ -59,18 +58,13 @@ public final class IconImport {
         .run(program, palette);
   }
 
-  private static Pack.Icon icon(List<Pack.Icon> icons, Choice choice) {
+  private static Pack.Icon icon(Pack pack, Choice choice) {
+    List<Pack.Icon> icons = pack.only(choice.item()).all(Pack.Icon.class);
+    if (icons.isEmpty()) {
+      throw new PathVmException("the pack has no icons");
+    }
     choice.warnOfOthers(icons.size());
-    return icons.stream()
-        .filter(icon -> choice.item() == null || icon.name().equals(choice.item()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new PathVmException(
-                    choice.item() == null
-                        ? "the pack has no icons"
-                        : Names.unknown(
-                            "icon", choice.item(), icons.stream().map(Pack.Icon::name).toList())));
+    return icons.get(0);
   }
 
   private static List<Integer> palette(List<Pack.Palette> palettes, int number) {

@@ -77,8 +77,8 @@ final class Clips implements Layers {
     if (!reduced.add(clip) || isPlain(clip)) {
       return;
     }
-    boolean placed = clip.attributes.containsKey("transform") || clipOf(clip) != null;
     Element outer = clipOf(clip);
+    boolean placed = clip.attributes.containsKey("transform") || outer != null;
     if ((placed && isRelative(clip)) || (outer != null && isRelative(outer))) {
       choice.warn("a clip path in objectBoundingBox units is not transformed or combined exactly");
     }
@@ -152,7 +152,7 @@ final class Clips implements Layers {
             copy.attributes.put(name, value);
           }
         });
-    Element target = ids.get(shape.get("href", "").replaceFirst("^#", ""));
+    Element target = ids.get(shape.target());
     if (use && target != null && !target.name.equals("use")) {
       addShape(target, rule, copy);
     }

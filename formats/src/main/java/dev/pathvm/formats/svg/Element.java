@@ -52,6 +52,11 @@ final class Element {
     return attributes.getOrDefault(attribute, otherwise);
   }
 
+  /** The id that {@code href} names. */
+  String target() {
+    return get("href", "").replaceFirst("^#", "");
+  }
+
   /** An attribute of this or the nearest element around it. */
   String inherited(String attribute, String otherwise) {
     for (Element at = this; at != null; at = at.parent) {

@@ -32,10 +32,7 @@ final class Repairs {
       if (element.name.equals("line") || Losses.SHAPES.contains(element.name)) {
         dashOffset(element, element, work);
       } else if (element.name.equals("use")) {
-        dashOffset(
-            element,
-            ids.getOrDefault(element.get("href", "").replaceFirst("^#", ""), element),
-            work);
+        dashOffset(element, ids.getOrDefault(element.target(), element), work);
       }
       switch (element.name) {
         case "marker" -> marker(element);

@@ -42,9 +42,7 @@ public final class SvgImport {
   }
 
   private static Program run(SvgText source, Choice choice) {
-    Work work = new Work();
-    work.begin(choice.limits(), 0);
-    work.enter(Work.CONVERTING);
+    Work work = Work.converting(choice.limits());
     Element root = source.root;
     Cascade.apply(root, source.sheets, choice, work);
     Losses.report(root, choice);

@@ -10,7 +10,7 @@ public final class Work {
   public static final int POINT = 4;
 
   /** Stands for the rendering step while a file is converted. */
-  public static final int CONVERTING = -1;
+  private static final int CONVERTING = -1;
 
   /** One buffer may hold a point for each this many units of the limit, which bounds memory. */
   private static final int UNITS_PER_STORED_POINT = 192;
@@ -22,6 +22,14 @@ public final class Work {
 
   /** Starts with the standard limit. */
   public Work() {}
+
+  /** Starts the budget for converting one file. */
+  public static Work converting(Limits limits) {
+    Work work = new Work();
+    work.begin(limits, 0);
+    work.enter(CONVERTING);
+    return work;
+  }
 
   /** Starts a frame, with {@code extra} units on top of the limit. */
   public void begin(Limits newLimits, long extra) {

@@ -1,5 +1,6 @@
 package dev.pathvm.vm.internal;
 
+import dev.pathvm.vm.PathVmException;
 import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -21,6 +22,14 @@ public final class ColourText {
     return OptionalInt.of(
         Integer.rotateRight(
             Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16), 8));
+  }
+
+  /** The same, for a user's text that must be a colour. */
+  public static int require(String text) {
+    return read(text)
+        .orElseThrow(
+            () ->
+                new PathVmException(Names.quote(text) + " is not a colour, #rrggbb or #rrggbbaa"));
   }
 
   /** Writes {@code #rrggbb}, or {@code #rrggbbaa} where the colour is not opaque. */
