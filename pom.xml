@@ -225,7 +225,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.geometry:*.pixels:*.mesh:*.pack:*.rvg:*.svg</excludePackageNames>
+              <excludePackageNames>*.internal:*.code:*.scene:*.build:*.fmt:*.pvm:*.geometry:*.raster:*.mesh:*.pack:*.rvg:*.svg</excludePackageNames>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>

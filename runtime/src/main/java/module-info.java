@@ -7,7 +7,7 @@ module dev.pathvm.runtime {
   requires dev.pathvm.compiler;
 
   exports dev.pathvm.runtime;
-  exports dev.pathvm.runtime.pixels to
+  exports dev.pathvm.runtime.raster to
       dev.pathvm.formats;
   exports dev.pathvm.runtime.mesh to
       dev.pathvm.formats;

@@ -4,6 +4,11 @@ module dev.pathvm.vm {
   requires static org.jspecify;
 
   exports dev.pathvm.vm;
+  exports dev.pathvm.vm.code to
+      dev.pathvm.compiler,
+      dev.pathvm.language,
+      dev.pathvm.runtime,
+      dev.pathvm.formats;
   exports dev.pathvm.vm.internal to
       dev.pathvm.compiler,
       dev.pathvm.language,

@@ -6,7 +6,7 @@ import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Fmt;
 import java.awt.image.BufferedImage;
 import java.io.File;

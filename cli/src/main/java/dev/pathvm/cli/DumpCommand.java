@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pathvm.compiler.RowCode;
 import dev.pathvm.vm.Program;
+import dev.pathvm.vm.code.Interpreter;
 import dev.pathvm.vm.internal.FloatText;
-import dev.pathvm.vm.internal.Interpreter;
 import dev.pathvm.vm.internal.Names;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.pathvm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.pathvm.compiler;
 
-import dev.pathvm.vm.internal.Lanes;
-import dev.pathvm.vm.internal.Trig;
+import dev.pathvm.vm.code.Lanes;
+import dev.pathvm.vm.code.Trig;
 
 /**
  * What is known of a node's value, whatever the parameters. Rounding never reverses an order, so

@@ -1,7 +1,7 @@
 package dev.pathvm.compiler;
 
-import dev.pathvm.vm.internal.Lanes;
-import dev.pathvm.vm.internal.Trig;
+import dev.pathvm.vm.code.Lanes;
+import dev.pathvm.vm.code.Trig;
 import java.util.Locale;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -22,8 +22,8 @@ enum LaneOp {
   SIN(1),
   COS(1);
 
-  private static final String LANES = "dev/pathvm/vm/internal/Lanes";
-  private static final String TRIG = "dev/pathvm/vm/internal/Trig";
+  private static final String LANES = "dev/pathvm/vm/code/Lanes";
+  private static final String TRIG = "dev/pathvm/vm/code/Trig";
 
   final int operands;
 

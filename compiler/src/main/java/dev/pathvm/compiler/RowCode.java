@@ -2,7 +2,7 @@ package dev.pathvm.compiler;
 
 import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Program;
-import dev.pathvm.vm.internal.Machine;
+import dev.pathvm.vm.code.Machine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -8,8 +8,8 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.pathvm.compiler.Runs.Run;
+import dev.pathvm.vm.code.Machine;
 import dev.pathvm.vm.internal.IntList;
-import dev.pathvm.vm.internal.Machine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.pathvm.compiler;
 
-import dev.pathvm.vm.internal.Trig;
+import dev.pathvm.vm.code.Trig;
 
 /**
  * Trigonometry on columns, in passes short enough for HotSpot to vectorise. Each is a {@link

@@ -1,6 +1,6 @@
 package dev.pathvm.compiler;
 
-import dev.pathvm.vm.internal.Trig;
+import dev.pathvm.vm.code.Trig;
 
 /**
  * Sines and cosines of many angles at once, in loops that HotSpot vectorises.

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pathvm.compiler.Formula.Apply;
 import dev.pathvm.compiler.Formula.Leaf;
 import dev.pathvm.testing.RandomPrograms;
-import dev.pathvm.vm.internal.Lanes;
+import dev.pathvm.vm.code.Lanes;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;

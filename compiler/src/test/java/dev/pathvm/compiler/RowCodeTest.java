@@ -6,7 +6,7 @@ import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.ProgramBuilder;
 import dev.pathvm.vm.Value;
-import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.code.Interpreter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,7 +3,7 @@ package dev.pathvm.formats;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.pathvm.runtime.Raster;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -9,7 +9,7 @@ import dev.pathvm.runtime.Placement;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;

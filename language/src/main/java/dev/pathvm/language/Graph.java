@@ -3,7 +3,7 @@ package dev.pathvm.language;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Operation;
-import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.code.Interpreter;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.pathvm.language;
 
 import dev.pathvm.vm.Program;
-import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.code.Interpreter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

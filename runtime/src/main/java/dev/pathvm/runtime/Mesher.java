@@ -12,7 +12,7 @@ import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.runtime.mesh.Convex;
 import dev.pathvm.runtime.mesh.Partition;
 import dev.pathvm.runtime.mesh.Sweep;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.LimitException;
 import java.util.Arrays;
 

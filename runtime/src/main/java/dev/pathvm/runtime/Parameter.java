@@ -1,6 +1,6 @@
 package dev.pathvm.runtime;
 
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.Names;
 import java.util.List;

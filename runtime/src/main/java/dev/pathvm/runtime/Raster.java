@@ -2,7 +2,7 @@ package dev.pathvm.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;

@@ -1,8 +1,8 @@
 package dev.pathvm.runtime;
 
 import dev.pathvm.runtime.geometry.Box;
-import dev.pathvm.runtime.pixels.Argb;
-import dev.pathvm.runtime.pixels.Painter;
+import dev.pathvm.runtime.raster.Argb;
+import dev.pathvm.runtime.raster.Painter;
 import dev.pathvm.vm.LimitException;
 
 /**

@@ -1,7 +1,7 @@
 package dev.pathvm.runtime;
 
 import dev.pathvm.runtime.geometry.OutlineCache;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Program;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.pathvm.runtime.geometry.Box;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.LimitException;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pathvm.compiler.RowCode;
 import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.Program;
-import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.code.Interpreter;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.concurrent.Callable;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathvm.testing.RandomPrograms;
-import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.code.Interpreter;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

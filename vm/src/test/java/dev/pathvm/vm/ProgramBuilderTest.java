@@ -3,7 +3,7 @@ package dev.pathvm.vm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.pathvm.vm.internal.Interpreter;
+import dev.pathvm.vm.code.Interpreter;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 

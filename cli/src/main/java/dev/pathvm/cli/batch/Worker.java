@@ -8,7 +8,7 @@ import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.FloatText;

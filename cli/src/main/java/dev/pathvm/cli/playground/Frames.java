@@ -14,7 +14,7 @@ import dev.pathvm.runtime.Placement;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.internal.IntList;
 import java.io.IOException;
 import java.nio.ByteBuffer;

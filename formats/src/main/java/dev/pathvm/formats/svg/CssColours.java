@@ -4,7 +4,7 @@ import com.github.weisj.jsvg.paint.SVGPaint;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.PaintParser;
 import dev.pathvm.formats.internal.Choice;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
 import java.awt.Color;

@@ -5,7 +5,7 @@ import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Facet;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.runtime.mesh.Convex;
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

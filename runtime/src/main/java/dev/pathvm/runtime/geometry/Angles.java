@@ -1,6 +1,6 @@
 package dev.pathvm.runtime.geometry;
 
-import dev.pathvm.vm.internal.Trig;
+import dev.pathvm.vm.code.Trig;
 
 /** Double-precision trigonometry that allocates nothing and is the same on every JVM. */
 public final class Angles {

@@ -2,7 +2,7 @@ package dev.pathvm.runtime.geometry;
 
 import dev.pathvm.vm.Drawing.Step;
 import dev.pathvm.vm.Layout;
-import dev.pathvm.vm.internal.Trig;
+import dev.pathvm.vm.code.Trig;
 
 /** One step of a path with its present values, as a function of t from 0 to 1. Reused. */
 public final class Curve {

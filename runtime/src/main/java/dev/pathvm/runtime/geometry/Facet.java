@@ -1,6 +1,6 @@
 package dev.pathvm.runtime.geometry;
 
-import dev.pathvm.runtime.pixels.Argb;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Layout;
 

@@ -1,4 +1,4 @@
-/** The interpreter, and helpers shared with sibling modules. Not API. */
+/** Helpers shared with sibling modules. Not API. */
 @NullMarked
 package dev.pathvm.vm.internal;
 

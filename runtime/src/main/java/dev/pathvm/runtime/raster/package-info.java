@@ -1,5 +1,5 @@
 /** Turns polygons into pixels. Not API. */
 @NullMarked
-package dev.pathvm.runtime.pixels;
+package dev.pathvm.runtime.raster;
 
 import org.jspecify.annotations.NullMarked;

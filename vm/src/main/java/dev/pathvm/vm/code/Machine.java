@@ -1,4 +1,4 @@
-package dev.pathvm.vm.internal;
+package dev.pathvm.vm.code;
 
 /** Something that runs a program: the interpreter, or compiled code. Holds no state of a run. */
 public interface Machine {

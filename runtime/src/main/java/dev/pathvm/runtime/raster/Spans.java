@@ -1,4 +1,4 @@
-package dev.pathvm.runtime.pixels;
+package dev.pathvm.runtime.raster;
 
 /** Receives a polygon's coverage, row by row and left to right. */
 interface Spans {

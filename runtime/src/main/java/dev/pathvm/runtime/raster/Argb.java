@@ -1,4 +1,4 @@
-package dev.pathvm.runtime.pixels;
+package dev.pathvm.runtime.raster;
 
 /** Arithmetic on premultiplied {@code 0xAARRGGBB} pixels, two channels at a time. */
 public final class Argb {

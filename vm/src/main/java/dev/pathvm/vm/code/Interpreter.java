@@ -1,4 +1,4 @@
-package dev.pathvm.vm.internal;
+package dev.pathvm.vm.code;
 
 import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Operation;

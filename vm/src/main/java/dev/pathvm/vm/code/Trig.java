@@ -1,4 +1,4 @@
-package dev.pathvm.vm.internal;
+package dev.pathvm.vm.code;
 
 /**
  * Sine, cosine and atan2 with the same bits on every JVM and processor.

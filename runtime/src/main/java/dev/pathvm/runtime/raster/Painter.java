@@ -1,4 +1,4 @@
-package dev.pathvm.runtime.pixels;
+package dev.pathvm.runtime.raster;
 
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Backdrop;

@@ -1,4 +1,4 @@
-package dev.pathvm.vm.internal;
+package dev.pathvm.vm.code;
 
 /** Operations on one lane, written once for the interpreter and for generated code. */
 public final class Lanes {

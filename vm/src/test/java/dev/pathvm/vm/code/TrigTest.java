@@ -1,4 +1,4 @@
-package dev.pathvm.vm.internal;
+package dev.pathvm.vm.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
