@@ -5,6 +5,8 @@ module dev.pathvm.compiler {
   requires transitive dev.pathvm.vm;
   requires org.objectweb.asm;
 
+  exports dev.pathvm.compiler.column to
+      dev.pathvm.runtime;
   exports dev.pathvm.compiler to
       dev.pathvm.runtime;
 }

@@ -2,6 +2,9 @@ package dev.pathvm.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathvm.compiler.column.ColumnPlan;
+import dev.pathvm.compiler.optimise.Interval;
+import dev.pathvm.compiler.optimise.ScalarProgram;
 import dev.pathvm.vm.Program;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,19 +19,19 @@ public final class ColumnCode {
   private final Program program;
   private final int[] wanted;
   private final int[] inputs;
-  private final Lowering general;
+  private final ScalarProgram general;
   private final Map<BitSet, ColumnPlan> plans = new HashMap<>();
 
   /** A bit for each slot that varies, and one beyond them if a value is not ordinary. */
   private final BitSet key = new BitSet();
 
-  private @Nullable Lowering ordinary;
+  private @Nullable ScalarProgram ordinary;
 
   /** Prepares to compute the given slots, and nothing that they do not need. */
   public ColumnCode(Program program, int[] wanted) {
     this.program = program;
     this.wanted = wanted.clone();
-    general = new Lowering(program, Bounds.ANY, wanted);
+    general = new ScalarProgram(program, Interval.ANY, wanted);
     inputs = general.inputs();
   }
 
@@ -53,7 +56,7 @@ public final class ColumnCode {
         plans.clear();
       }
       if (allOrdinary && ordinary == null) {
-        ordinary = new Lowering(program, Bounds.ORDINARY, wanted);
+        ordinary = new ScalarProgram(program, Interval.ORDINARY, wanted);
       }
       plan = new ColumnPlan(allOrdinary ? requireNonNull(ordinary) : general, key, wanted);
       plans.put((BitSet) key.clone(), plan);
@@ -64,7 +67,7 @@ public final class ColumnCode {
 
   private static boolean isOrdinary(float[] column, int rows) {
     for (int i = 0; i < rows; i++) {
-      if (!Bounds.isOrdinary(column[i])) {
+      if (!Interval.isOrdinary(column[i])) {
         return false;
       }
     }

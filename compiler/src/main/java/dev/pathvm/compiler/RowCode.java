@@ -1,5 +1,10 @@
 package dev.pathvm.compiler;
 
+import dev.pathvm.compiler.optimise.Interval;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.optimise.ScalarProgram;
+import dev.pathvm.compiler.row.RowEmitter;
+import dev.pathvm.compiler.row.Schedule;
 import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.code.Machine;
@@ -28,10 +33,10 @@ public final class RowCode implements Machine {
       int[] wanted,
       BiConsumer<LaneOp, MethodVisitor> operations,
       Consumer<byte[]> observer) {
-    Lowering any = new Lowering(program, Bounds.ANY, wanted);
-    Lowering special =
+    ScalarProgram any = new ScalarProgram(program, Interval.ANY, wanted);
+    ScalarProgram special =
         program.valueCount() <= LARGEST_SPECIALISED
-            ? new Lowering(program, Bounds.ORDINARY, wanted)
+            ? new ScalarProgram(program, Interval.ORDINARY, wanted)
             : any;
     boolean specialised = special.operations() < WORTH_SPECIALISING * any.operations();
     // What is constant for all parameters is in place from the start.
@@ -39,8 +44,8 @@ public final class RowCode implements Machine {
         Arrays.stream(wanted).filter(slot -> !any.graph.isConstant(any.node(slot))).toArray();
     List<Machine> versions = new ArrayList<>();
     int longest = 0;
-    for (Lowering lowered : specialised ? List.of(any, special) : List.of(any)) {
-      Schedule schedule = new Schedule(lowered, written, 2 * program.valueCount());
+    for (ScalarProgram scalar : specialised ? List.of(any, special) : List.of(any)) {
+      Schedule schedule = new Schedule(scalar, written, 2 * program.valueCount());
       versions.add(new RowEmitter(schedule, operations, observer).emit());
       longest = Math.max(longest, schedule.length());
     }
@@ -57,6 +62,17 @@ public final class RowCode implements Machine {
    */
   public static RowCode compile(Program program, Consumer<byte[]> observer) {
     return compile(program, LaneOp::emit, observer);
+  }
+
+  /**
+   * Compiles a program in time linear in its size.
+   *
+   * @param liveSlots the lanes that are read after a run, each as 2 × address + lane, in order. The
+   *     code may leave any other lane stale.
+   * @param observer sees each class file before it is defined
+   */
+  public static RowCode compile(Program code, int[] liveSlots, Consumer<byte[]> observer) {
+    return new RowCode(code, liveSlots, LaneOp::emit, observer);
   }
 
   static RowCode compile(
@@ -76,7 +92,7 @@ public final class RowCode implements Machine {
 
   private boolean isOrdinary(float[] values) {
     for (int slot : guarded) {
-      if (!Bounds.isOrdinary(values[slot])) {
+      if (!Interval.isOrdinary(values[slot])) {
         return false;
       }
     }

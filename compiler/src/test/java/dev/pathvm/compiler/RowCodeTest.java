@@ -2,6 +2,7 @@ package dev.pathvm.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.ProgramBuilder;

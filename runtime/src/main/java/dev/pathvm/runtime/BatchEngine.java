@@ -1,8 +1,8 @@
 package dev.pathvm.runtime;
 
-import dev.pathvm.compiler.Background;
 import dev.pathvm.compiler.ColumnCode;
-import dev.pathvm.compiler.ColumnPlan;
+import dev.pathvm.compiler.Daemons;
+import dev.pathvm.compiler.column.ColumnPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -57,7 +57,7 @@ final class BatchEngine {
     }
     CompletableFuture<?>[] helpers =
         workers.subList(1, used).stream()
-            .map(worker -> CompletableFuture.runAsync(worker, Background.WORKERS))
+            .map(worker -> CompletableFuture.runAsync(worker, Daemons.WORKERS))
             .toArray(CompletableFuture<?>[]::new);
     try {
       workers.get(0).run();

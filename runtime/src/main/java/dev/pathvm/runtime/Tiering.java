@@ -1,6 +1,6 @@
 package dev.pathvm.runtime;
 
-import dev.pathvm.compiler.Background;
+import dev.pathvm.compiler.Daemons;
 import dev.pathvm.compiler.RowCode;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.Program;
@@ -70,7 +70,7 @@ final class Tiering {
     if (compiled == null) {
       interpreter.run(values);
       if (!requested.get() && --runsLeft <= 0 && requested.compareAndSet(false, true)) {
-        Background.submit(this, Tiering::compile);
+        Daemons.submit(this, Tiering::compile);
       }
       return values;
     }

@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.optimise;
 
 import dev.pathvm.vm.code.Lanes;
 import dev.pathvm.vm.code.Trig;
@@ -13,19 +13,19 @@ import dev.pathvm.vm.code.Trig;
  * @param nan whether it can be NaN
  * @param negativeZero whether it can be −0
  */
-record Bounds(float low, float high, float least, boolean nan, boolean negativeZero) {
-  static final Bounds ANY =
-      new Bounds(Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, 0, true, true);
+public record Interval(float low, float high, float least, boolean nan, boolean negativeZero) {
+  public static final Interval ANY =
+      new Interval(Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, 0, true, true);
 
   /** What sliders and sweeps give: a moderate size, and neither NaN nor −0. */
-  static final Bounds ORDINARY = new Bounds(-16384, 16384, 0x1p-60f, false, false);
+  public static final Interval ORDINARY = new Interval(-16384, 16384, 0x1p-60f, false, false);
 
-  private static final Bounds FLAG = new Bounds(0, 1, 1, false, false);
+  private static final Interval FLAG = new Interval(0, 1, 1, false, false);
 
-  static Bounds of(float value) {
+  public static Interval of(float value) {
     return Float.isNaN(value)
         ? ANY
-        : new Bounds(
+        : new Interval(
             value,
             value,
             Math.abs(value),
@@ -34,25 +34,25 @@ record Bounds(float low, float high, float least, boolean nan, boolean negativeZ
   }
 
   /** Whether {@code value} is within {@link #ORDINARY}. */
-  static boolean isOrdinary(float value) {
+  public static boolean isOrdinary(float value) {
     float size = Math.abs(value);
     return (size <= ORDINARY.high && size >= ORDINARY.least) || Float.floatToRawIntBits(value) == 0;
   }
 
-  static Bounds of(LaneOp op, Bounds a, Bounds b) {
+  public static Interval of(LaneOp op, Interval a, Interval b) {
     return switch (op) {
       case RAISE -> a.either(b, b.nan ? a.low : Math.max(a.low, b.low), Math.max(a.high, b.high));
       case LOWER -> a.either(b, Math.min(a.low, b.low), b.nan ? a.high : Math.min(a.high, b.high));
       case LESS -> FLAG;
-      case SIN, COS -> new Bounds(-1.001f, 1.001f, 0, !a.isFinite(), true);
-      case ATAN2 -> new Bounds(-3.15f, 3.15f, 0, a.nan || b.nan, true);
+      case SIN, COS -> new Interval(-1.001f, 1.001f, 0, !a.isFinite(), true);
+      case ATAN2 -> new Interval(-3.15f, 3.15f, 0, a.nan || b.nan, true);
       case SQRT ->
-          new Bounds(0, Lanes.sqrt(Math.max(a.high, 0)), 0, a.nan || a.low < 0, a.negativeZero);
+          new Interval(0, Lanes.sqrt(Math.max(a.high, 0)), 0, a.nan || a.low < 0, a.negativeZero);
       default -> a.isFinite() && b.isFinite() ? arithmetic(op, a, b) : ANY;
     };
   }
 
-  private static Bounds arithmetic(LaneOp op, Bounds a, Bounds b) {
+  private static Interval arithmetic(LaneOp op, Interval a, Interval b) {
     if (op == LaneOp.DIVIDE && b.reachesZero()) {
       return ANY;
     }
@@ -73,7 +73,7 @@ record Bounds(float low, float high, float least, boolean nan, boolean negativeZ
                       || (a.reachesZero() && b.low < 0)
                       || (b.reachesZero() && a.low < 0));
         };
-    return new Bounds(
+    return new Interval(
         Math.min(Math.min(p, q), Math.min(r, s)),
         Math.max(Math.max(p, q), Math.max(r, s)),
         least,
@@ -81,26 +81,26 @@ record Bounds(float low, float high, float least, boolean nan, boolean negativeZ
         negativeZero);
   }
 
-  private Bounds either(Bounds other, float newLow, float newHigh) {
-    return new Bounds(
+  private Interval either(Interval other, float newLow, float newHigh) {
+    return new Interval(
         newLow, newHigh, Math.min(least, other.least), nan, negativeZero || other.negativeZero);
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     return !nan && Float.isFinite(low) && Float.isFinite(high);
   }
 
   /** Whether sine and cosine can skip the reduction of huge angles. */
-  boolean isNear() {
+  public boolean isNear() {
     return low >= -Trig.NEAR && high <= Trig.NEAR;
   }
 
-  boolean reachesZero() {
+  public boolean reachesZero() {
     return low <= 0 && high >= 0;
   }
 
   /** Whether the sign bit can be set. */
-  boolean isSigned() {
+  public boolean isSigned() {
     return low < 0 || negativeZero;
   }
 }

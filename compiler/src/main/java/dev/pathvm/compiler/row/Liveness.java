@@ -1,9 +1,9 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
-import dev.pathvm.compiler.Runs.Run;
-import dev.pathvm.compiler.Schedule.Compute;
-import dev.pathvm.compiler.Schedule.Store;
-import dev.pathvm.compiler.Schedule.Task;
+import dev.pathvm.compiler.row.Rerolling.Run;
+import dev.pathvm.compiler.row.Schedule.Compute;
+import dev.pathvm.compiler.row.Schedule.Store;
+import dev.pathvm.compiler.row.Schedule.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

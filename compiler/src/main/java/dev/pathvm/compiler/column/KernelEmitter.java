@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -20,12 +20,15 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
-import dev.pathvm.compiler.Formula.Apply;
-import dev.pathvm.compiler.Formula.Leaf;
+import dev.pathvm.compiler.bytecode.Bytecode;
+import dev.pathvm.compiler.column.Formula.Apply;
+import dev.pathvm.compiler.column.Formula.Leaf;
+import dev.pathvm.compiler.optimise.LaneOp;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /**
  * Writes a formula as a loop: over floats, for HotSpot to vectorise, or over the Vector API's
@@ -62,7 +65,8 @@ final class KernelEmitter {
 
   static byte[] classOf(Formula formula, boolean vectors) {
     ClassWriter writer =
-        Bytecode.begin("dev/pathvm/compiler/" + (vectors ? "VectorLoop" : "Loop"), Kernel.class);
+        Bytecode.begin(
+            Type.getInternalName(Kernel.class) + (vectors ? "VectorLoop" : "Loop"), Kernel.class);
     new KernelEmitter(
             writer.visitMethod(ACC_PUBLIC, "run", "([[F[F[II)V", null, null), formula, vectors)
         .write();

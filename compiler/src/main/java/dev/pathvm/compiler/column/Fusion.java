@@ -1,7 +1,10 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
-import dev.pathvm.compiler.Formula.Apply;
-import dev.pathvm.compiler.Formula.Leaf;
+import dev.pathvm.compiler.column.Formula.Apply;
+import dev.pathvm.compiler.column.Formula.Leaf;
+import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.optimise.ScalarProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,11 +27,11 @@ final class Fusion {
   private final BitSet varying;
   private final BitSet fused = new BitSet();
 
-  Fusion(Lowering lowered, BitSet varying, int[] wanted) {
-    this.graph = lowered.graph;
+  Fusion(ScalarProgram scalar, BitSet varying, int[] wanted) {
+    this.graph = scalar.graph;
     this.varying = varying;
     int[] uses = new int[graph.size()];
-    Arrays.stream(wanted).forEach(slot -> uses[lowered.node(slot)] += 2);
+    Arrays.stream(wanted).forEach(slot -> uses[scalar.node(slot)] += 2);
     int[] computed = varying.stream().filter(node -> graph.op(node).operands > 0).toArray();
     for (int node : computed) {
       uses[graph.left(node)]++;

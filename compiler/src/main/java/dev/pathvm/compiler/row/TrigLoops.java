@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 import dev.pathvm.vm.code.Trig;
 

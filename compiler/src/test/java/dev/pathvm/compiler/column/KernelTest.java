@@ -1,11 +1,14 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pathvm.compiler.Formula.Apply;
-import dev.pathvm.compiler.Formula.Leaf;
+import dev.pathvm.compiler.bytecode.Bytecode;
+import dev.pathvm.compiler.column.Formula.Apply;
+import dev.pathvm.compiler.column.Formula.Leaf;
+import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.code.Lanes;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +41,7 @@ class KernelTest {
     for (boolean vectors : new boolean[] {false, true}) {
       byte[] bytes = KernelEmitter.classOf(formula, vectors);
       new ClassReader(bytes).accept(new CheckClassAdapter(new ClassNode(), true), 0);
-      Kernel kernel = Bytecode.instantiate(bytes, Kernel.class);
+      Kernel kernel = Bytecode.instantiate(MethodHandles.lookup(), bytes, Kernel.class);
       for (int rows = 1; rows < 200; rows += 7) {
         float[][] c = new float[4][ColumnPlan.TILE];
         for (int i = 0; i < 4 * rows; i++) {

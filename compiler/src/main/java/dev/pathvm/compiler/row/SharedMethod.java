@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 import dev.pathvm.vm.internal.IntList;
 import java.nio.IntBuffer;
@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
  * Runs of one form, which share a method. A repetition that is interrupted a thousand times thus
  * costs HotSpot one compilation, and not a thousand.
  */
-final class Family {
+final class SharedMethod {
   /** Shifting a number takes up to 16 bytes, and a method must stay below HotSpot's 8,000. */
   static final int MOST_NUMBERS = 96;
 
@@ -22,7 +22,7 @@ final class Family {
 
   private final List<int[]> members = new ArrayList<>();
 
-  Family(Listing listing) {
+  SharedMethod(Listing listing) {
     this.listing = listing;
   }
 

@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.FALOAD;
@@ -11,11 +11,12 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.POP;
 
-import dev.pathvm.compiler.Runs.Run;
-import dev.pathvm.compiler.Schedule.Compute;
-import dev.pathvm.compiler.Schedule.Store;
-import dev.pathvm.compiler.Schedule.Task;
-import dev.pathvm.compiler.Schedule.Turn;
+import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.row.Rerolling.Run;
+import dev.pathvm.compiler.row.Schedule.Compute;
+import dev.pathvm.compiler.row.Schedule.Store;
+import dev.pathvm.compiler.row.Schedule.Task;
+import dev.pathvm.compiler.row.Schedule.Turn;
 import dev.pathvm.vm.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;

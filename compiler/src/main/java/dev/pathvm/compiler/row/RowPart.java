@@ -1,11 +1,12 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 /** A generated class: one stretch of an evaluation. */
 interface RowPart {
   /**
    * Runs on an instance's values, with the tables that its loops read.
    *
-   * @param shifts where in {@code slots} a shared method finds this call's {@link Family.Shifts}
+   * @param shifts where in {@code slots} a shared method finds this call's {@link
+   *     SharedMethod.Shifts}
    */
   void run(float[] values, float[] constants, int[] slots, int shifts);
 }

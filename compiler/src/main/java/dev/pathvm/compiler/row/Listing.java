@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.FLOAD;
@@ -12,6 +12,8 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
+import dev.pathvm.compiler.bytecode.Bytecode;
+import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.vm.internal.IntList;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -21,10 +23,12 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /**
- * The code of one generated method, with its indexes and constants kept apart from its form. Runs
- * of one form can then share a method, which adds a caller's shifts to the numbers that differ.
+ * The code of one generated method, with its indexes and constants kept apart from its form.
+ * Rerolling of one form can then share a method, which adds a caller's shifts to the numbers that
+ * differ.
  */
 final class Listing {
   /** The method's arguments, as in {@link RowPart#run}, and then the turn of its loop. */
@@ -132,7 +136,7 @@ final class Listing {
         case WAVES ->
             code.visitMethodInsn(
                 INVOKESTATIC,
-                "dev/pathvm/compiler/TrigLoops",
+                Type.getInternalName(TrigLoops.class),
                 operand == 1 ? "turnNear" : "turn",
                 "([FII)V",
                 false);

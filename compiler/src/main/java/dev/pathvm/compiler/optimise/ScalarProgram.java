@@ -1,24 +1,24 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.optimise;
 
-import static dev.pathvm.compiler.LaneOp.ADD;
-import static dev.pathvm.compiler.LaneOp.ATAN2;
-import static dev.pathvm.compiler.LaneOp.COS;
-import static dev.pathvm.compiler.LaneOp.DIVIDE;
-import static dev.pathvm.compiler.LaneOp.LESS;
-import static dev.pathvm.compiler.LaneOp.LOWER;
-import static dev.pathvm.compiler.LaneOp.MULTIPLY;
-import static dev.pathvm.compiler.LaneOp.RAISE;
-import static dev.pathvm.compiler.LaneOp.SIN;
-import static dev.pathvm.compiler.LaneOp.SQRT;
-import static dev.pathvm.compiler.LaneOp.SUBTRACT;
+import static dev.pathvm.compiler.optimise.LaneOp.ADD;
+import static dev.pathvm.compiler.optimise.LaneOp.ATAN2;
+import static dev.pathvm.compiler.optimise.LaneOp.COS;
+import static dev.pathvm.compiler.optimise.LaneOp.DIVIDE;
+import static dev.pathvm.compiler.optimise.LaneOp.LESS;
+import static dev.pathvm.compiler.optimise.LaneOp.LOWER;
+import static dev.pathvm.compiler.optimise.LaneOp.MULTIPLY;
+import static dev.pathvm.compiler.optimise.LaneOp.RAISE;
+import static dev.pathvm.compiler.optimise.LaneOp.SIN;
+import static dev.pathvm.compiler.optimise.LaneOp.SQRT;
+import static dev.pathvm.compiler.optimise.LaneOp.SUBTRACT;
 
 import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Program;
 import java.util.BitSet;
 
 /** Splits a program's pairs into lanes, so that select and swap become mere renaming. */
-final class Lowering {
-  final LaneGraph graph = new LaneGraph();
+public final class ScalarProgram {
+  public final LaneGraph graph = new LaneGraph();
 
   /** The node that each slot of the array of values holds. */
   private final int[] nodes;
@@ -32,7 +32,7 @@ final class Lowering {
    * @param parameters what may be assumed of every parameter's lanes
    * @param wanted the slots that are read afterwards
    */
-  Lowering(Program program, Bounds parameters, int[] wanted) {
+  public ScalarProgram(Program program, Interval parameters, int[] wanted) {
 
     nodes = new int[2 * program.valueCount()];
     turning = graph.constant(program.layout() == Layout.ONE ? 1 : -1);
@@ -47,22 +47,22 @@ final class Lowering {
     markLive(wanted);
   }
 
-  int node(int slot) {
+  public int node(int slot) {
     return nodes[slot];
   }
 
   /** Whether a wanted slot depends on the node. */
-  boolean isLive(int node) {
+  public boolean isLive(int node) {
     return live.get(node);
   }
 
   /** The number of live nodes that cost something at each run. */
-  long operations() {
+  public long operations() {
     return live.stream().filter(node -> graph.op(node).operands > 0).count();
   }
 
   /** The slots of the parameter lanes that matter. */
-  int[] inputs() {
+  public int[] inputs() {
     return live.stream().filter(node -> graph.op(node) == LaneOp.INPUT).map(graph::slot).toArray();
   }
 

@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -7,9 +7,12 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
-import dev.pathvm.compiler.Runs.Run;
+import dev.pathvm.compiler.bytecode.Bytecode;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.row.Rerolling.Run;
 import dev.pathvm.vm.code.Machine;
 import dev.pathvm.vm.internal.IntList;
+import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,27 +22,28 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /** Writes a schedule as classes that each implement {@link RowPart}, to be run in order. */
-final class RowEmitter {
+public final class RowEmitter {
   /** A method adds at most 720 constants, and a pool holds 65,535. */
   private static final int METHODS_PER_CLASS = 64;
 
   /** Up to this many methods are all compiled soon, and are faster for not being shared. */
   private static final int FEW_METHODS = 192;
 
-  private static final String NAME = "dev/pathvm/compiler/Shape";
+  private static final String NAME = Type.getInternalName(RowPart.class) + "Code";
   private static final String PART = "([F[F[II)V";
 
-  private record Member(Family family, int rank) {}
+  private record Member(SharedMethod method, int rank) {}
 
-  private record Shared(RowPart part, Family.Shifts shifts) {}
+  private record Shared(RowPart part, SharedMethod.Shifts shifts) {}
 
   private final BiConsumer<LaneOp, MethodVisitor> operations;
   private final Consumer<byte[]> observer;
   private final List<Run> runs;
   private final RunLister lister;
-  private final Map<Family, Shared> shared = new HashMap<>();
+  private final Map<SharedMethod, Shared> shared = new HashMap<>();
 
   /** The calls of one evaluation: a class, and where its shifts begin. */
   private final List<RowPart> parts = new ArrayList<>();
@@ -52,24 +56,24 @@ final class RowEmitter {
   /**
    * @param observer sees each class file before it is defined
    */
-  RowEmitter(
+  public RowEmitter(
       Schedule schedule, BiConsumer<LaneOp, MethodVisitor> operations, Consumer<byte[]> observer) {
     this.operations = operations;
     this.observer = observer;
-    runs = Runs.of(schedule);
+    runs = Rerolling.of(schedule);
     lister = new RunLister(schedule, runs);
   }
 
-  Machine emit() {
-    Map<Run, Member> members = runs.size() <= FEW_METHODS ? Map.of() : families();
+  public Machine emit() {
+    Map<Run, Member> members = runs.size() <= FEW_METHODS ? Map.of() : sharedMethods();
     for (Run run : runs) {
       Member member = members.get(run);
-      if (member != null && member.family().isShared()) {
+      if (member != null && member.method().isShared()) {
         flush();
-        Shared method = shared.computeIfAbsent(member.family(), this::share);
-        call(method.part(), method.shifts().of(member.rank()));
+        Shared defined = shared.computeIfAbsent(member.method(), this::share);
+        call(defined.part(), defined.shifts().of(member.rank()));
       } else {
-        waiting.add(member == null ? lister.list(run) : member.family().listing);
+        waiting.add(member == null ? lister.list(run) : member.method().listing);
         if (waiting.size() == METHODS_PER_CLASS) {
           flush();
         }
@@ -96,25 +100,25 @@ final class RowEmitter {
   }
 
   /** Lists the loops and the short runs between them, and sorts them by form. */
-  private Map<Run, Member> families() {
-    Map<Listing.Form, Family> byForm = new HashMap<>();
+  private Map<Run, Member> sharedMethods() {
+    Map<Listing.Form, SharedMethod> byForm = new HashMap<>();
     Map<Run, Member> members = new HashMap<>();
     for (Run run : runs) {
-      if (run.period() <= Runs.LONGEST_BODY) {
+      if (run.period() <= Rerolling.LONGEST_BODY) {
         Listing listing = lister.list(run);
-        Family family =
-            listing.numbers.size() > Family.MOST_NUMBERS
-                ? new Family(listing)
-                : byForm.computeIfAbsent(listing.form(), form -> new Family(listing));
-        members.put(run, new Member(family, family.join(listing)));
+        SharedMethod method =
+            listing.numbers.size() > SharedMethod.MOST_NUMBERS
+                ? new SharedMethod(listing)
+                : byForm.computeIfAbsent(listing.form(), form -> new SharedMethod(listing));
+        members.put(run, new Member(method, method.join(listing)));
       }
     }
     return members;
   }
 
-  private Shared share(Family family) {
-    Family.Shifts table = family.tabulate(lister.slots);
-    return new Shared(define(List.of(family.listing), table.shiftOf()), table);
+  private Shared share(SharedMethod method) {
+    SharedMethod.Shifts table = method.tabulate(lister.slots);
+    return new Shared(define(List.of(method.listing), table.shiftOf()), table);
   }
 
   private void flush() {
@@ -148,6 +152,6 @@ final class RowEmitter {
     Bytecode.end(entry);
     byte[] bytes = writer.toByteArray();
     observer.accept(bytes);
-    return Bytecode.instantiate(bytes, RowPart.class);
+    return Bytecode.instantiate(MethodHandles.lookup(), bytes, RowPart.class);
   }
 }

@@ -1,5 +1,6 @@
 package dev.pathvm.compiler;
 
+
 import java.lang.ref.WeakReference;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -12,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** The library's threads. They are daemons, and end when they have been idle for a while. */
-public final class Background {
+public final class Daemons {
   private static final int IDLE_SECONDS = 2;
 
   /** Starts a thread for each job that finds none idle. */
@@ -34,9 +35,9 @@ public final class Background {
           new LinkedBlockingQueue<>(),
           daemons("pathvm-compiler"));
 
-  private Background() {}
+  private Daemons() {}
 
-  /** Runs a job on the compiler's thread, unless its owner is dropped while it waits. */
+  /** Rerolling a job on the compiler's thread, unless its owner is dropped while it waits. */
   public static <T> void submit(T owner, Consumer<T> job) {
     WeakReference<T> waiting = new WeakReference<>(owner);
     COMPILER.execute(() -> Optional.ofNullable(waiting.get()).ifPresent(job));

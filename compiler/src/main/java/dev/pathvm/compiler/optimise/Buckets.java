@@ -1,23 +1,23 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.optimise;
 
 import dev.pathvm.vm.internal.IntList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** Lists of ints, one for each key below a bound, that keep the order in which they were filled. */
-final class Buckets {
+public final class Buckets {
   private final int[] first;
   private final int[] last;
   private final IntList values = new IntList();
   private int[] next = new int[16];
 
-  Buckets(int keys) {
+  public Buckets(int keys) {
     first = new int[keys];
     last = new int[keys];
     Arrays.fill(first, -1);
   }
 
-  void add(int key, int value) {
+  public void add(int key, int value) {
     int entry = values.size();
     values.add(value);
     if (entry == next.length) {
@@ -32,7 +32,7 @@ final class Buckets {
     last[key] = entry;
   }
 
-  int size(int key) {
+  public int size(int key) {
     int size = 0;
     for (int entry = first[key]; entry >= 0; entry = next[entry]) {
       size++;
@@ -40,7 +40,7 @@ final class Buckets {
     return size;
   }
 
-  void forEach(int key, IntConsumer action) {
+  public void forEach(int key, IntConsumer action) {
     for (int entry = first[key]; entry >= 0; entry = next[entry]) {
       action.accept(values.get(entry));
     }

@@ -1,6 +1,7 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.bytecode;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
@@ -14,20 +15,20 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
 /** Small pieces that every generated class needs, and the defining of such classes. */
-final class Bytecode {
+public final class Bytecode {
   private Bytecode() {}
 
-  /** Starts a final class in this package, with a constructor, that implements one interface. */
-  static ClassWriter begin(String name, Class<?> implemented) {
+  /** Starts a final class, with a constructor, that implements one interface. */
+  public static ClassWriter begin(String name, Class<?> implemented) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     writer.visit(
         V17,
-        ACC_FINAL | ACC_SUPER,
+        ACC_PUBLIC | ACC_FINAL | ACC_SUPER,
         name,
         null,
         "java/lang/Object",
         new String[] {implemented.getName().replace('.', '/')});
-    MethodVisitor code = writer.visitMethod(0, "<init>", "()V", null, null);
+    MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     code.visitCode();
     code.visitVarInsn(ALOAD, 0);
     code.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
@@ -35,13 +36,13 @@ final class Bytecode {
     return writer;
   }
 
-  static void end(MethodVisitor code) {
+  public static void end(MethodVisitor code) {
     code.visitInsn(RETURN);
     code.visitMaxs(0, 0);
     code.visitEnd();
   }
 
-  static void push(MethodVisitor code, int value) {
+  public static void push(MethodVisitor code, int value) {
     if (value == (short) value) {
       code.visitIntInsn(value == (byte) value ? BIPUSH : SIPUSH, value);
     } else {
@@ -50,10 +51,10 @@ final class Bytecode {
   }
 
   /** Defines a hidden class, which is unloaded once the returned instance is dropped. */
-  static <T> T instantiate(byte[] bytes, Class<T> type) {
+  public static <T> T instantiate(MethodHandles.Lookup home, byte[] bytes, Class<T> type) {
     try {
-      Class<?> defined = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
-      return type.cast(defined.getDeclaredConstructor().newInstance());
+      Class<?> defined = home.defineHiddenClass(bytes, true).lookupClass();
+      return type.cast(defined.getConstructor().newInstance());
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("a generated class could not be defined", e);
     }

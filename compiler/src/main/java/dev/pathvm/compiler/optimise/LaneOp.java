@@ -1,13 +1,14 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.optimise;
 
 import dev.pathvm.vm.code.Lanes;
 import dev.pathvm.vm.code.Trig;
 import java.util.Locale;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** What a node of a {@link LaneGraph} computes: one float, from at most two others. */
-enum LaneOp {
+public enum LaneOp {
   CONSTANT(0),
   INPUT(0),
   ADD(2),
@@ -22,20 +23,20 @@ enum LaneOp {
   SIN(1),
   COS(1);
 
-  private static final String LANES = "dev/pathvm/vm/code/Lanes";
-  private static final String TRIG = "dev/pathvm/vm/code/Trig";
+  private static final String LANES = Type.getInternalName(Lanes.class);
+  private static final String TRIG = Type.getInternalName(Trig.class);
 
-  final int operands;
+  public final int operands;
 
   LaneOp(int operands) {
     this.operands = operands;
   }
 
-  boolean isSinOrCos() {
+  public boolean isSinOrCos() {
     return this == SIN || this == COS;
   }
 
-  float apply(float a, float b) {
+  public float apply(float a, float b) {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
@@ -53,7 +54,7 @@ enum LaneOp {
   }
 
   /** Writes the code that replaces the operands on the stack with the result. */
-  void emit(MethodVisitor code) {
+  public void emit(MethodVisitor code) {
     switch (this) {
       case ADD -> code.visitInsn(Opcodes.FADD);
       case SUBTRACT -> code.visitInsn(Opcodes.FSUB);

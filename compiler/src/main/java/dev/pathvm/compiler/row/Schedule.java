@@ -1,7 +1,12 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathvm.compiler.optimise.Buckets;
+import dev.pathvm.compiler.optimise.EagerOrder;
+import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.optimise.ScalarProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +23,7 @@ import java.util.function.IntPredicate;
  * do not depend on each other are computed first, and then turned into sines and cosines by one
  * loop that the JVM vectorises. The rounds of this are called phases.
  */
-final class Schedule {
+public final class Schedule {
   /** One small piece of straight-line code. */
   sealed interface Task permits Compute, Store, Turn {}
 
@@ -37,7 +42,7 @@ final class Schedule {
   /** A slot from which each node can be loaded once it is made, or −1. */
   private final int[] homes;
 
-  private final Lowering lowered;
+  private final ScalarProgram scalar;
   private final Buckets stores;
   private int length;
 
@@ -45,15 +50,15 @@ final class Schedule {
    * @param written the slots to fill
    * @param length the slots that the program's own values take; scratch space follows them
    */
-  Schedule(Lowering lowered, int[] written, int length) {
-    this.lowered = lowered;
-    this.graph = lowered.graph;
+  public Schedule(ScalarProgram scalar, int[] written, int length) {
+    this.scalar = scalar;
+    this.graph = scalar.graph;
     this.length = length;
     homes = new int[graph.size()];
     Arrays.setAll(homes, node -> graph.op(node) == LaneOp.INPUT ? graph.slot(node) : -1);
     stores = new Buckets(graph.size());
     for (int slot : written) {
-      int node = lowered.node(slot);
+      int node = scalar.node(slot);
       if (graph.op(node).operands > 0) {
         stores.add(node, slot);
       } else if (homes[node] != slot) {
@@ -64,7 +69,7 @@ final class Schedule {
   }
 
   /** The length of array that the code needs. */
-  int length() {
+  public int length() {
     return length;
   }
 
@@ -85,11 +90,11 @@ final class Schedule {
     Buckets members = new Buckets(last + 1);
     Buckets waves = new Buckets(last + 1);
     for (int node = 0; node < graph.size(); node++) {
-      if (lowered.isLive(node) && graph.op(node).operands > 0) {
+      if (scalar.isLive(node) && graph.op(node).operands > 0) {
         (graph.op(node).isSinOrCos() ? waves : members).add(phases[node], node);
       }
     }
-    EagerOrder eager = new EagerOrder(lowered);
+    EagerOrder eager = new EagerOrder(scalar);
     BitSet made = new BitSet();
     for (int round = 0; round <= last; round++) {
       int phase = round;
@@ -113,7 +118,7 @@ final class Schedule {
     int[] depths = new int[graph.size()];
     int last = 0;
     for (int node = 0; node < graph.size(); node++) {
-      if (lowered.isLive(node) && graph.op(node).operands > 0) {
+      if (scalar.isLive(node) && graph.op(node).operands > 0) {
         depths[node] =
             Math.max(depths[graph.left(node)], depths[graph.right(node)])
                 + (graph.op(node).isSinOrCos() ? 1 : 0);
@@ -122,7 +127,7 @@ final class Schedule {
     }
     Arrays.fill(phases, last);
     for (int node = graph.size() - 1; node >= 0; node--) {
-      if (lowered.isLive(node) && graph.op(node).operands > 0) {
+      if (scalar.isLive(node) && graph.op(node).operands > 0) {
         if (graph.op(node).isSinOrCos()) {
           phases[node] = depths[node] - 1;
         }

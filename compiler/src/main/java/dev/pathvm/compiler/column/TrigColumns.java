@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
 import dev.pathvm.vm.code.Trig;
 

@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
 /** A generated class: one small expression, applied to every row of a tile. */
 interface Kernel {

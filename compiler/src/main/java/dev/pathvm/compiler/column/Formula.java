@@ -1,5 +1,6 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
+import dev.pathvm.compiler.optimise.LaneOp;
 import java.util.List;
 
 /**

@@ -1,5 +1,9 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
+import dev.pathvm.compiler.optimise.EagerOrder;
+import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.optimise.ScalarProgram;
 import dev.pathvm.vm.internal.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,11 +54,11 @@ final class ColumnPlanner {
 
   private int nodes;
 
-  ColumnPlanner(Lowering lowered, BitSet varying, int[] wanted) {
-    this.graph = lowered.graph;
+  ColumnPlanner(ScalarProgram scalar, BitSet varying, int[] wanted) {
+    this.graph = scalar.graph;
     this.varying = varying;
     nodes = graph.size();
-    Fusion fusion = new Fusion(lowered, varying, wanted);
+    Fusion fusion = new Fusion(scalar, varying, wanted);
     Map<Integer, int[]> waves = new HashMap<>();
     varying.stream()
         .filter(node -> graph.op(node).isSinOrCos())
@@ -65,7 +69,7 @@ final class ColumnPlanner {
                             graph.left(node), angle -> new int[] {UNUSED, UNUSED, angle})[
                         graph.op(node) == LaneOp.SIN ? 0 : 1] =
                     node);
-    EagerOrder order = new EagerOrder(lowered);
+    EagerOrder order = new EagerOrder(scalar);
     IntStream.range(0, graph.size()).filter(node -> !varying.get(node)).forEach(order::provide);
     varying.stream()
         .forEach(
@@ -75,7 +79,7 @@ final class ColumnPlanner {
               }
             });
     columns = new int[nodes];
-    allocate(Arrays.stream(wanted).map(lowered::node).toArray());
+    allocate(Arrays.stream(wanted).map(scalar::node).toArray());
   }
 
   private void plan(int node, Fusion fusion, Map<Integer, int[]> waves) {
@@ -106,13 +110,13 @@ final class ColumnPlanner {
     }
     return spread.computeIfAbsent(
         node,
-        scalar -> {
+        uniform -> {
           steps.add(
               new Step(
                   (c, s, operands, rows) -> Arrays.fill(c[operands[0]], s[operands[1]]),
                   1,
                   nodes,
-                  scalar));
+                  uniform));
           return nodes++;
         });
   }

@@ -1,5 +1,8 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
+import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.optimise.ScalarProgram;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -32,11 +35,11 @@ public final class ColumnPlan {
   /** The value of each node that is the same in all rows. */
   private final float[] scalars;
 
-  ColumnPlan(Lowering lowered, BitSet varyingSlots, int[] wanted) {
-    graph = lowered.graph;
+  public ColumnPlan(ScalarProgram scalar, BitSet varyingSlots, int[] wanted) {
+    graph = scalar.graph;
     for (int node = 0; node < graph.size(); node++) {
       LaneOp op = graph.op(node);
-      if (lowered.isLive(node) && op != LaneOp.CONSTANT) {
+      if (scalar.isLive(node) && op != LaneOp.CONSTANT) {
         varying.set(
             node,
             op == LaneOp.INPUT
@@ -46,11 +49,11 @@ public final class ColumnPlan {
     }
     uniform =
         IntStream.range(0, graph.size())
-            .filter(node -> lowered.isLive(node) && !varying.get(node))
+            .filter(node -> scalar.isLive(node) && !varying.get(node))
             .toArray();
     inputs = varying.stream().filter(node -> graph.op(node) == LaneOp.INPUT).toArray();
-    outputs = Arrays.stream(wanted).map(lowered::node).toArray();
-    ColumnPlanner planner = new ColumnPlanner(lowered, varying, wanted);
+    outputs = Arrays.stream(wanted).map(scalar::node).toArray();
+    ColumnPlanner planner = new ColumnPlanner(scalar, varying, wanted);
     steps = planner.steps.toArray(new ColumnPlanner.Step[0]);
     columns = planner.columns;
     columnCount = planner.columnCount;
@@ -61,7 +64,7 @@ public final class ColumnPlan {
     scalars = new float[graph.size()];
     cost =
         (0.2 * varying.cardinality() + 1.5 * planner.slowOperations)
-            / Math.max(1, lowered.operations());
+            / Math.max(1, scalar.operations());
   }
 
   /** Whether this should beat compiled code that takes the rows one at a time. */
@@ -75,7 +78,7 @@ public final class ColumnPlan {
   }
 
   /** Computes what all rows share. */
-  void prepare(float[][] bySlot) {
+  public void prepare(float[][] bySlot) {
     for (int node : uniform) {
       LaneOp op = graph.op(node);
       scalars[node] =

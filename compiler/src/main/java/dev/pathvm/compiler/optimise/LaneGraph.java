@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.optimise;
 
 import java.util.Arrays;
 
@@ -8,63 +8,63 @@ import java.util.Arrays;
  * <p>Nodes are optimised as they are added: constants are folded, equal work is shared, and an
  * operation that provably changes no bit is left out.
  */
-final class LaneGraph {
+public final class LaneGraph {
   private LaneOp[] ops = new LaneOp[64];
   private int[] left = new int[64];
   private int[] right = new int[64];
-  private Bounds[] bounds = new Bounds[64];
+  private Interval[] bounds = new Interval[64];
   private int size;
 
   /** Open addressing: each entry is a node plus one. */
   private int[] table = new int[128];
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  LaneOp op(int node) {
+  public LaneOp op(int node) {
     return ops[node];
   }
 
-  int left(int node) {
+  public int left(int node) {
     return left[node];
   }
 
   /** The second operand, or the first again where there is only one. */
-  int right(int node) {
+  public int right(int node) {
     return right[node];
   }
 
-  Bounds bounds(int node) {
+  public Interval bounds(int node) {
     return bounds[node];
   }
 
-  boolean isConstant(int node) {
+  public boolean isConstant(int node) {
     return ops[node] == LaneOp.CONSTANT;
   }
 
-  float value(int constant) {
+  public float value(int constant) {
     return Float.intBitsToFloat(left[constant]);
   }
 
   /** The index in the array of values that an input reads. */
-  int slot(int input) {
+  public int slot(int input) {
     return left[input];
   }
 
-  int constant(float value) {
-    return intern(LaneOp.CONSTANT, Float.floatToIntBits(value), 0, Bounds.of(value));
+  public int constant(float value) {
+    return intern(LaneOp.CONSTANT, Float.floatToIntBits(value), 0, Interval.of(value));
   }
 
-  int input(int slot, Bounds known) {
+  public int input(int slot, Interval known) {
     return intern(LaneOp.INPUT, slot, 0, known);
   }
 
-  int apply(LaneOp op, int a) {
+  public int apply(LaneOp op, int a) {
     return apply(op, a, a);
   }
 
-  int apply(LaneOp op, int a, int b) {
+  public int apply(LaneOp op, int a, int b) {
     if (isConstant(a) && isConstant(b)) {
       return constant(op.apply(value(a), value(b)));
     }
@@ -73,13 +73,13 @@ final class LaneGraph {
       return apply(op, b, a);
     }
     int simpler = simplify(op, a, b);
-    return simpler >= 0 ? simpler : intern(op, a, b, Bounds.of(op, bounds[a], bounds[b]));
+    return simpler >= 0 ? simpler : intern(op, a, b, Interval.of(op, bounds[a], bounds[b]));
   }
 
   /** Whether this half of a clamp equals {@link Math#max} or {@link Math#min} to the bit. */
-  boolean isPlainExtreme(int node) {
-    Bounds value = bounds[left[node]];
-    Bounds bound = bounds[right[node]];
+  public boolean isPlainExtreme(int node) {
+    Interval value = bounds[left[node]];
+    Interval bound = bounds[right[node]];
     return switch (ops[node]) {
       case RAISE -> !bound.nan() && !(value.negativeZero() && bound.reachesZero());
       case LOWER -> !bound.nan() && !(bound.negativeZero() && value.reachesZero());
@@ -89,8 +89,8 @@ final class LaneGraph {
 
   /** Returns a cheaper node with the same bits, or −1. */
   private int simplify(LaneOp op, int a, int b) {
-    Bounds x = bounds[a];
-    Bounds y = bounds[b];
+    Interval x = bounds[a];
+    Interval y = bounds[b];
     boolean ordered = !x.nan() && !y.nan();
     return switch (op) {
       case ADD -> is(b, -0f) || (is(b, 0f) && !x.negativeZero()) ? a : -1;
@@ -117,7 +117,7 @@ final class LaneGraph {
         && Math.abs(Math.getExponent(value(node))) < 127;
   }
 
-  private int intern(LaneOp op, int a, int b, Bounds known) {
+  private int intern(LaneOp op, int a, int b, Interval known) {
     int at = find(op, a, b);
     if (table[at] != 0) {
       return table[at] - 1;

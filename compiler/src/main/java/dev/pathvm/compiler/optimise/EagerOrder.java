@@ -1,4 +1,4 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.optimise;
 
 import dev.pathvm.vm.internal.IntList;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  * Orders nodes so that each is used soon after it is made. Values then die young, and a long chain,
  * such as a running sum, overlaps with the work that feeds it instead of waiting for all of it.
  */
-final class EagerOrder {
+public final class EagerOrder {
   /** A node with more users than this is shared, and starting them all would keep many alive. */
   private static final int FEW_USERS = 6;
 
@@ -18,13 +18,13 @@ final class EagerOrder {
   private final BitSet done = new BitSet();
   private final IntList pending = new IntList();
 
-  EagerOrder(Lowering lowered) {
-    graph = lowered.graph;
+  public EagerOrder(ScalarProgram scalar) {
+    graph = scalar.graph;
     users = new Buckets(graph.size());
     for (int node = graph.size() - 1; node >= 0; node--) {
       if (graph.op(node).operands == 0) {
         done.set(node);
-      } else if (lowered.isLive(node)) {
+      } else if (scalar.isLive(node)) {
         users.add(graph.left(node), node);
         users.add(graph.right(node), node);
       }
@@ -32,12 +32,12 @@ final class EagerOrder {
   }
 
   /** Marks a node as made elsewhere. */
-  void provide(int node) {
+  public void provide(int node) {
     done.set(node);
   }
 
   /** Visits {@code node} unless that has happened, then the allowed nodes that waited for it. */
-  void visit(int node, IntPredicate allowed, IntConsumer visitor) {
+  public void visit(int node, IntPredicate allowed, IntConsumer visitor) {
     pending.add(node);
     while (pending.size() > 0) {
       int next = pending.pop();

@@ -1,8 +1,10 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.row;
 
-import dev.pathvm.compiler.Schedule.Compute;
-import dev.pathvm.compiler.Schedule.Store;
-import dev.pathvm.compiler.Schedule.Task;
+import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.optimise.LaneOp;
+import dev.pathvm.compiler.row.Schedule.Compute;
+import dev.pathvm.compiler.row.Schedule.Store;
+import dev.pathvm.compiler.row.Schedule.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A big shape is mostly one thing many times: blades, teeth, leaves. As straight code that takes
  * HotSpot many seconds to compile, and then overflows the processor's instruction cache.
  */
-final class Runs {
+final class Rerolling {
   /** A task is at most 25 bytes and inlines about 8, and HotSpot gives up at 8,000. */
   private static final int LONGEST_STRAIGHT = 240;
 
@@ -43,7 +45,7 @@ final class Runs {
     }
   }
 
-  private Runs() {}
+  private Rerolling() {}
 
   static List<Run> of(Schedule schedule) {
     int size = schedule.tasks.size();

@@ -1,5 +1,8 @@
-package dev.pathvm.compiler;
+package dev.pathvm.compiler.column;
 
+import dev.pathvm.compiler.Daemons;
+import dev.pathvm.compiler.bytecode.Bytecode;
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +34,9 @@ final class RacingKernel implements Kernel {
 
   private RacingKernel(Formula formula) {
     this.formula = formula;
-    loop = Bytecode.instantiate(KernelEmitter.classOf(formula, false), Kernel.class);
+    loop =
+        Bytecode.instantiate(
+            MethodHandles.lookup(), KernelEmitter.classOf(formula, false), Kernel.class);
   }
 
   private static boolean findVectors() {
@@ -51,7 +56,7 @@ final class RacingKernel implements Kernel {
   @Override
   public void run(float[][] columns, float[] scalars, int[] operands, int rows) {
     if (calls < HOT_CALLS && ++calls == HOT_CALLS) {
-      Background.submit(this, RacingKernel::race);
+      Daemons.submit(this, RacingKernel::race);
     }
     loop.run(columns, scalars, operands, rows);
   }
@@ -59,7 +64,9 @@ final class RacingKernel implements Kernel {
   private void race() {
     Kernel twin;
     try {
-      twin = Bytecode.instantiate(KernelEmitter.classOf(formula, true), Kernel.class);
+      twin =
+          Bytecode.instantiate(
+              MethodHandles.lookup(), KernelEmitter.classOf(formula, true), Kernel.class);
       time(twin, 1, 1);
     } catch (LinkageError e) {
       return; // The incubating API has changed; the plain loop gives the same bits.
