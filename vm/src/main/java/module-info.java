@@ -9,6 +9,14 @@ module dev.pathvm.vm {
       dev.pathvm.language,
       dev.pathvm.runtime,
       dev.pathvm.formats;
+  exports dev.pathvm.vm.scene to
+      dev.pathvm.language,
+      dev.pathvm.runtime,
+      dev.pathvm.formats;
+  exports dev.pathvm.vm.build to
+      dev.pathvm.language,
+      dev.pathvm.runtime,
+      dev.pathvm.formats;
   exports dev.pathvm.vm.internal to
       dev.pathvm.compiler,
       dev.pathvm.language,
