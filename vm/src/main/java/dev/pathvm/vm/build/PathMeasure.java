@@ -1,0 +1,146 @@
+package dev.pathvm.vm.build;
+
+import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.scene.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds points and headings by their distance along a path, over its contours in turn.
+ *
+ * <p>Curves are cut into pieces, within each of which distance is nearly a cubic of the parameter.
+ * So the pieces are the segments of a {@link Timeline} whose time is distance, and whose easings
+ * undo those cubics. A point always lies on the path. Its distance is right within 2e-4 of the
+ * length for a constant path, and within 5e-3 for one that follows parameters.
+ */
+public final class PathMeasure {
+  /** A point on a path, and the angle at which the path leaves it. */
+  public record Place(int point, int heading) {}
+
+  /** A constant curve is halved until it is within the tolerance, and any other this often. */
+  private static final int HALVINGS = 3;
+
+  private static final int MOST_HALVINGS = 7;
+  private static final double TOLERANCE = 5e-5;
+
+  /** A heading is taken this far inside a curve, whose tangent may vanish at its end. */
+  private static final float INSET = 1e-4f;
+
+  private final Maths maths;
+  private final Graph graph;
+  private final List<Cubic> pieces = new ArrayList<>();
+  private final List<Easing> easings = new ArrayList<>();
+
+  /** For each piece, its first parameter and its span. */
+  private final List<Integer> ranges = new ArrayList<>();
+
+  private final List<Integer> distances = new ArrayList<>();
+  private final int[] starts;
+
+  /** Measures some cubics, which need not meet. There must be at least one. */
+  public PathMeasure(Maths maths, List<Cubic> cubics) {
+    this.maths = maths;
+    this.graph = maths.graph;
+    starts = new int[cubics.size() + 1];
+    distances.add(maths.number(0));
+    for (int i = 0; i < cubics.size(); i++) {
+      starts[i] = length();
+      Cubic cubic = cubics.get(i);
+      cut(cubic, 0, 1, 0, TOLERANCE * graph.defaultX(cubic.length(maths, 0, 1)));
+    }
+    starts[cubics.size()] = length();
+  }
+
+  /**
+   * Measures a path.
+   *
+   * @throws PathVmException if it is empty, or its outline is only known when it is drawn
+   */
+  public static PathMeasure of(Maths maths, Path path) {
+    List<Cubic> cubics = new ArrayList<>();
+    new Contours(maths, path).list().forEach(contour -> cubics.addAll(contour.cubics()));
+    if (cubics.isEmpty()) {
+      throw new PathVmException("an empty path has no points to find");
+    }
+    return new PathMeasure(maths, cubics);
+  }
+
+  public int length() {
+    return distances.get(distances.size() - 1);
+  }
+
+  /** The distance at which a cubic starts, or for their count, the whole length. */
+  public int distanceTo(int cubic) {
+    return starts[cubic];
+  }
+
+  /** The place at a share of the length, which is held to 0..1. */
+  public Place atShare(int share) {
+    return at(maths.multiply(share, length()));
+  }
+
+  /** The place at a distance, which is held to the path. */
+  public Place at(int distance) {
+    // Stopping just short keeps the end on the last piece that has any length, and so a heading.
+    int last = maths.times(length(), 1 - 0x1p-23);
+    int[] times = distances.stream().mapToInt(d -> d).toArray();
+    Timeline timeline =
+        new Timeline(maths, maths.clamp(distance, maths.number(0), last), times, easings);
+    Cubic live =
+        new Cubic(
+            timeline.pick(pieces.stream().mapToInt(Cubic::from).toArray()),
+            timeline.pick(pieces.stream().mapToInt(Cubic::first).toArray()),
+            timeline.pick(pieces.stream().mapToInt(Cubic::second).toArray()),
+            timeline.pick(pieces.stream().mapToInt(Cubic::to).toArray()));
+    int range = timeline.pick(ranges.stream().mapToInt(r -> r).toArray());
+    int parameter = graph.x(maths.weigh(maths.number(1), timeline.progress(), range));
+    return new Place(
+        live.point(maths, parameter),
+        maths.angle(live.tangent(maths, maths.within(parameter, INSET, 1 - INSET))));
+  }
+
+  private void cut(Cubic cubic, double start, double end, int depth, double tolerance) {
+    int length = cubic.length(maths, start, end);
+    if (cubic.straight()) {
+      add(cubic, start, end, length, Easing.LINEAR);
+      return;
+    }
+    double middle = (start + end) / 2;
+    int paces =
+        maths.times(graph.pair(cubic.pace(maths, start), cubic.pace(maths, end)), end - start);
+    boolean close =
+        cubic.isConstant(graph)
+            ? depth == MOST_HALVINGS || !(error(cubic, start, end, length, paces) > tolerance)
+            : depth == HALVINGS;
+    if (close) {
+      int reach = maths.divide(paces, maths.max(length, maths.number(Float.MIN_NORMAL)));
+      int first = graph.pair(reach, maths.number(1 / 3.0));
+      int second =
+          graph.pair(maths.subtract(maths.number(1), graph.swap(reach)), maths.number(2 / 3.0));
+      add(cubic, start, end, length, BezierEasing.of(maths, first, second));
+    } else {
+      cut(cubic, start, middle, depth + 1, tolerance);
+      cut(cubic, middle, end, depth + 1, tolerance);
+    }
+  }
+
+  /** How far the cubic for a constant piece's distance is out, a third and two thirds along. */
+  private double error(Cubic cubic, double start, double end, int length, int paces) {
+    double third = (end - start) / 3;
+    double whole = graph.defaultX(length);
+    double leaving = graph.defaultX(paces);
+    double arriving = graph.defaultY(paces);
+    double early = graph.defaultX(cubic.length(maths, start, start + third));
+    double late = graph.defaultX(cubic.length(maths, end - third, end));
+    return Math.max(
+        Math.abs((12 * leaving - 6 * arriving + 7 * whole) / 27 - early),
+        Math.abs((12 * arriving - 6 * leaving + 7 * whole) / 27 - late));
+  }
+
+  private void add(Cubic cubic, double start, double end, int length, Easing easing) {
+    pieces.add(cubic);
+    easings.add(easing);
+    ranges.add(graph.constant((float) start, (float) (end - start)));
+    distances.add(graph.x(maths.add(length(), length)));
+  }
+}
