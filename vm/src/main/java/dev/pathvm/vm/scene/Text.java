@@ -1,11 +1,8 @@
 package dev.pathvm.vm.scene;
 
-import java.util.List;
-
 /**
  * The outlines of a text.
  *
- * @param faces the font, and then those to fall back on
  * @param at a point on the first baseline
  * @param size a number: the em
  * @param spacing an optional number that is added after each letter
@@ -17,7 +14,7 @@ import java.util.List;
  */
 public record Text(
     TextValue value,
-    List<Typeface> faces,
+    Typeface typeface,
     int at,
     int size,
     Align align,
@@ -28,6 +25,9 @@ public record Text(
     boolean wrap,
     boolean shrink)
     implements Path {
+  /** The most characters that one text shows. */
+  public static final int LONGEST = 1 << 16;
+
   /** Which part of each line lies at the text's point. */
   public enum Align {
     LEFT,
@@ -35,15 +35,16 @@ public record Text(
     RIGHT
   }
 
-  public Text {
-    faces = List.copyOf(faces);
+  /** Whether optional ligatures are formed, which letter spacing would leave too tight. */
+  public boolean ligatures() {
+    return spacing == NONE;
   }
 
   @Override
   public Text map(Fields f) {
     return new Text(
         f.element(TextValue.class, value),
-        f.elements(Typeface.class, faces, Typeface.EMPTY),
+        f.element(Typeface.class, typeface),
         f.pair(at),
         f.number(size),
         f.choice(align),
