@@ -1,5 +1,7 @@
 package dev.pathvm.runtime.geometry;
 
+import dev.pathvm.vm.scene.Matrix;
+
 /** A mutable map from (x, y) to (xx·x + xy·y + dx, yx·x + yy·y + dy). */
 public final class Affine {
   public double xx = 1;
@@ -20,6 +22,31 @@ public final class Affine {
     yy = d;
     dx = e;
     dy = f;
+  }
+
+  public Affine set(Affine m) {
+    set(m.xx, m.yx, m.xy, m.yy, m.dx, m.dy);
+    return this;
+  }
+
+  public boolean isSame(Affine m) {
+    return xx == m.xx && yx == m.yx && xy == m.xy && yy == m.yy && dx == m.dx && dy == m.dy;
+  }
+
+  /** Whether x stays along x, and y along y. */
+  public boolean isUpright() {
+    return xy == 0 && yx == 0;
+  }
+
+  /** Makes a scene's matrix apply before this map. */
+  public Affine prepend(Matrix m, Bindings b) {
+    prepend(b.x(m.across()), b.y(m.across()), b.x(m.down()), b.y(m.down()), b.x(m.offset()), b.y(m.offset()));
+    return this;
+  }
+
+  public Affine reset() {
+    set(1, 0, 0, 1, 0, 0);
+    return this;
   }
 
   /** Makes the given map apply before this one. */

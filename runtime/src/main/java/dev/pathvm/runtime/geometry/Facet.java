@@ -69,6 +69,26 @@ public final class Facet {
     return true;
   }
 
+  /** Loads a triangle, and returns false if it paints nothing. */
+  public boolean load(Drawing.Triangle triangle, float[] values) {
+    place(0, values, 2 * triangle.a().point());
+    place(1, values, 2 * triangle.b().point());
+    place(2, values, 2 * triangle.c().point());
+    double area = side(0, xs[2], ys[2]);
+    if (area == 0 || !Double.isFinite(area)) {
+      return false;
+    }
+    Drawing.Corner second = area < 0 ? triangle.c() : triangle.b();
+    Drawing.Corner third = area < 0 ? triangle.b() : triangle.c();
+    place(1, values, 2 * second.point());
+    place(2, values, 2 * third.point());
+    colour(0, values, 2 * triangle.a().redGreen(), 2 * triangle.a().blueAlpha());
+    colour(4, values, 2 * second.redGreen(), 2 * second.blueAlpha());
+    colour(8, values, 2 * third.redGreen(), 2 * third.blueAlpha());
+    grade();
+    return true;
+  }
+
   /** Works out how the colour changes, from the corners. */
   public void grade() {
     double inverse = 1 / side(0, xs[2], ys[2]);
@@ -137,7 +157,7 @@ public final class Facet {
   }
 
   /** Whether all of a box is on the inner side of an edge. */
-  boolean hasInside(int edge, Box box) {
+  public boolean hasInside(int edge, Box box) {
     int next = edge == 2 ? 0 : edge + 1;
     return side(
             edge,

@@ -1,10 +1,8 @@
 package dev.pathvm.runtime.geometry;
 
-import dev.pathvm.vm.Drawing.Step;
 
 /**
- * Replaces curves with chords that stay within a tolerance. A piece that cannot be seen becomes one
- * chord, so a deep zoom costs only what is in view.
+ * Replaces curves with chords that stay within a tolerance. A piece that cannot be seen becomes one chord, so a deep zoom costs only what is in view.
  */
 final class Flattener {
   /** A piece of this many chords is not worth testing against the view. */
@@ -13,16 +11,19 @@ final class Flattener {
   /** More chords than this would need more digits of t than a double has. */
   private static final double MOST = 0x1p50;
 
-  final Polyline line;
-
+  private final Polyline line;
   private final Work work;
-  private final Curve curve = new Curve();
   private final Box view = new Box();
   private final Box piece = new Box();
+  private final Segment shortened = new Segment();
   private boolean culling;
   private double tolerance;
-  private double dashRadius;
-  private boolean solidStroke;
+
+  /** Half the pen's width, or 0 for a fill. */
+  private double radius;
+
+  private boolean dashed;
+  private boolean headed;
   private double chords;
   private double bend;
   private double distance;
@@ -32,67 +33,84 @@ final class Flattener {
     line = new Polyline(work);
   }
 
+  /** Prepares for the contours of a fill. */
+  void begin(Box visible, double newTolerance) {
+    begin(visible, newTolerance, 0, false, false);
+  }
+
   /**
-   * Starts a path.
+   * Prepares for the contours of a stroke.
    *
-   * @param radius half the stroke's width, or 0 for a fill
+   * @param withHeadings whether the pen needs the true directions at ends and corners
    */
-  void begin(Box visible, double newTolerance, double radius, boolean dashed) {
+  void begin(Box visible, double newTolerance, double penRadius, boolean withDashes, boolean withHeadings) {
     view.set(visible);
     culling = visible.isFinite();
     tolerance = newTolerance;
-    dashRadius = dashed ? radius : 0;
-    solidStroke = radius > 0 && !dashed;
-    distance = 0;
-    line.clear(tolerance / 16);
+    radius = penRadius;
+    dashed = withDashes;
+    headed = withHeadings;
   }
 
-  void add(Scene scene, int step, float[] values) {
-    curve.load(scene, step, values);
-    if (curve.kind == Step.Kind.LINE) {
-      lineTo(curve.x0, curve.y0);
-      lineTo(curve.x1, curve.y1);
+  /** Adds a loop for each of some contours. */
+  void fill(Curves curves, int from, int to, Polygons out) {
+    for (int contour = from; contour < to; contour++) {
+      flatten(curves, contour).dropClosingPoint();
+      for (int i = 0; i < line.size; i++) {
+        out.add(line.xs[i], line.ys[i]);
+      }
+      out.close();
+    }
+  }
+
+  /** Returns a contour's points, good until the next call. */
+  Polyline flatten(Curves curves, int contour) {
+    double grain = tolerance / 16;
+    line.clear(grain, headed);
+    distance = 0;
+    int first = curves.start(contour);
+    line.add(curves.segment(first).x0, curves.segment(first).y0, 0);
+    for (int i = first, end = curves.start(contour + 1); i < end; i++) {
+      Segment s = curves.segment(i);
+      int start = line.size - 1;
+      add(s);
+      if (headed && line.size - 1 > start) {
+        s.heading(false, grain);
+        line.setHeading(Polyline.heading(start, true), s.x, s.y);
+        s.heading(true, grain);
+        line.setHeading(Polyline.heading(line.size - 1, false), s.x, s.y);
+      }
+    }
+    return line;
+  }
+
+  private void add(Segment given) {
+    Segment s = given;
+    if (s.kind == Segment.Kind.LINE) {
+      distance += dashed ? Angles.length(s.x3 - s.x0, s.y3 - s.y0) : 0;
+      line.add(s.x3, s.y3, distance);
       return;
     }
-    if (solidStroke
-        && curve.kind == Step.Kind.ARC
-        && curve.growth == 0
-        && Math.abs(curve.sweep) > 2 * Angles.TURN) {
+    if (radius > 0 && !dashed && s.kind == Segment.Kind.ARC && s.growth == 0 && Math.abs(s.sweep) > 2 * Angles.TURN) {
       // Further turns of a circle paint nothing new.
-      curve.sweep = curve.sweep % Angles.TURN + Math.copySign(Angles.TURN, curve.sweep);
+      s = shortened;
+      s.set(given);
+      s.sweep = s.sweep % Angles.TURN + Math.copySign(Angles.TURN, s.sweep);
     }
-    bend = curve.bend();
+    bend = s.bend();
     double needed = Math.sqrt(bend / (8 * tolerance));
-    if (dashRadius > 0) {
+    if (dashed) {
       // A dash ends square to its chord, and a wide pen magnifies the error in that direction.
-      needed =
-          Math.max(needed, Math.min(curve.turning() * dashRadius / (8 * tolerance), 16 * needed));
+      needed = Math.max(needed, Math.min(s.turning() * radius / (8 * tolerance), 16 * needed));
     }
     chords = Math.min(MOST, Math.max(1, Math.ceil(needed)));
-    if (curve.kind == Step.Kind.ARC && dashRadius == 0 && isOnePiece((long) chords)) {
-      wholeArc((int) chords);
+    if (dashed || !isOnePiece((long) chords)) {
+      piece(s, 0, (long) chords);
+    } else if (s.kind == Segment.Kind.ARC) {
+      wholeArc(s, (int) chords);
     } else {
-      curve.moveTo(0);
-      lineTo(curve.x, curve.y);
-      piece(0, (long) chords);
+      wholeCubic(s, (int) chords);
     }
-  }
-
-  /** Adds the straight line back to the start. */
-  void close() {
-    if (line.size > 0) {
-      lineTo(line.xs[0], line.ys[0]);
-    }
-  }
-
-  private void lineTo(double x, double y) {
-    if (dashRadius > 0 && line.size > 0) {
-      int last = line.size - 1;
-      distance =
-          Math.max(
-              distance, line.along[last] + Angles.length(x - line.xs[last], y - line.ys[last]));
-    }
-    line.add(x, y, distance);
   }
 
   private boolean isOnePiece(long count) {
@@ -100,60 +118,70 @@ final class Flattener {
   }
 
   /** Turns each point from the one before, so that the arc costs two sines and two cosines. */
-  private void wholeArc(int count) {
+  private void wholeArc(Segment s, int count) {
     work.spend(2L * Work.POINT * (count + 2));
-    double cos = Angles.cos(curve.angle);
-    double sin = Angles.sin(curve.angle);
-    double stepCos = Angles.cos(curve.sweep / count);
-    double stepSin = Angles.sin(curve.sweep / count);
-    double growth = curve.growth / count;
-    for (int i = 0; i <= count; i++) {
-      double radius = curve.radius + i * growth;
-      line.add(curve.x0 + radius * cos, curve.y0 + radius * sin, 0);
+    double cos = Angles.cos(s.angle);
+    double sin = Angles.sin(s.angle);
+    double stepCos = Angles.cos(s.sweep / count);
+    double stepSin = Angles.sin(s.sweep / count);
+    double growth = s.growth / count;
+    for (int i = 1; i < count; i++) {
       double turned = cos * stepCos - sin * stepSin;
       sin = sin * stepCos + cos * stepSin;
       cos = turned;
+      double r = s.radius + i * growth;
+      line.add(s.x1 + r * (s.ux * cos + s.vx * sin), s.y1 + r * (s.uy * cos + s.vy * sin), 0);
     }
+    line.add(s.x3, s.y3, 0);
   }
 
-  private void piece(long from, long to) {
+  private void wholeCubic(Segment s, int count) {
+    work.spend((long) Work.POINT * count);
+    double step = 1 / chords;
+    double t = step;
+    for (int i = 1; i < count; i++, t += step) {
+      double u = 1 - t;
+      line.add(u * u * (u * s.x0 + 3 * t * s.x1) + t * t * (3 * u * s.x2 + t * s.x3), u * u * (u * s.y0 + 3 * t * s.y1) + t * t * (3 * u * s.y2 + t * s.y3), 0);
+    }
+    line.add(s.x3, s.y3, 0);
+  }
+
+  private void piece(Segment s, long from, long to) {
     if (isOnePiece(to - from)) {
-      work.spend((to - from) * Work.POINT * (curve.kind == Step.Kind.ARC ? 4 : 1));
+      work.spend((to - from) * Work.POINT * (s.kind == Segment.Kind.ARC ? 4 : 1));
       double step = 1 / chords;
       for (long i = from + 1; i < to; i++) {
-        chord((double) (i - 1) * step, (double) i * step, 1);
+        chord(s, (double) (i - 1) * step, (double) i * step, 1);
       }
-      chord((double) (to - 1) * step, (double) to / chords, 1);
-    } else if (isHidden((double) from / chords, (double) to / chords)) {
-      chord((double) from / chords, (double) to / chords, 32);
+      chord(s, (double) (to - 1) * step, (double) to / chords, 1);
+    } else if (isHidden(s, (double) from / chords, (double) to / chords)) {
+      chord(s, (double) from / chords, (double) to / chords, 32);
     } else {
-      piece(from, (from + to) / 2);
-      piece((from + to) / 2, to);
+      piece(s, from, (from + to) / 2);
+      piece(s, (from + to) / 2, to);
     }
   }
 
-  private void chord(double from, double to, int samples) {
-    if (dashRadius > 0) {
+  private void chord(Segment s, double from, double to, int samples) {
+    if (dashed) {
       work.spend(2L * samples);
       double width = (to - from) / samples;
       for (int i = 0; i < samples; i++) {
-        distance += curve.length(from + i * width, from + (i + 1) * width);
+        distance += s.length(from + i * width, from + (i + 1) * width);
       }
     }
-    curve.moveTo(to);
-    line.add(curve.x, curve.y, distance);
+    s.point(to);
+    line.add(s.x, s.y, distance);
   }
 
-  private boolean isHidden(double from, double to) {
+  private boolean isHidden(Segment s, double from, double to) {
     work.spend(12 * Work.POINT);
     piece.clear();
-    curve.moveTo(from);
-    piece.add(curve.x, curve.y);
-    curve.moveTo(to);
-    piece.add(curve.x, curve.y);
+    s.point(from);
+    piece.add(s.x, s.y);
+    s.point(to);
+    piece.add(s.x, s.y);
     double stray = bend * (to - from) * (to - from) / 8;
-    return !piece
-        .grow(curve.kind == Step.Kind.ARC ? Math.min(stray, 2 * curve.reach()) : stray)
-        .meets(view);
+    return !piece.grow(s.kind == Segment.Kind.ARC ? Math.min(stray, 2 * s.reach() * s.stretch()) : stray).meets(view);
   }
 }

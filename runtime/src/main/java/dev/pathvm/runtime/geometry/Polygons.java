@@ -19,6 +19,9 @@ public final class Polygons {
   /** The share of the inside that is painted: below 1 for dashes too fine to tell apart. */
   public double density = 1;
 
+  /** Whether the inside is by the even-odd rule, rather than the non-zero one. */
+  public boolean evenOdd;
+
   private final Work work;
 
   /** Whether {@link #convex} is up to date. An outline that is kept is asked in every frame. */
@@ -35,6 +38,7 @@ public final class Polygons {
     points = 0;
     loops = 0;
     density = 1;
+    evenOdd = false;
     examined = false;
     bounds.clear();
   }
@@ -93,11 +97,12 @@ public final class Polygons {
     points = other.points;
     loops = other.loops;
     density = other.density;
+    evenOdd = other.evenOdd;
     examined = false;
     bounds.set(other.bounds);
   }
 
-  /** Whether a point is inside by the non-zero rule. */
+  /** Whether a point is inside. */
   public boolean contains(double x, double y) {
     int winding = 0;
     for (int loop = 0; loop < loops; loop++) {
@@ -110,7 +115,7 @@ public final class Polygons {
         }
       }
     }
-    return winding != 0;
+    return (evenOdd ? winding & 1 : winding) != 0;
   }
 
   /** Whether this is one loop that turns one way, once. */

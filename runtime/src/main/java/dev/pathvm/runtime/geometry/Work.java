@@ -45,6 +45,15 @@ public final class Work {
     step = renderStep;
   }
 
+  /** The units that may still be spent. */
+  public long left() {
+    return left;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
   public void spend(long units) {
     left -= units;
     if (left < 0) {

@@ -24,6 +24,11 @@ public final class Lanes {
     return a < b ? 1 : 0;
   }
 
+  /** One NaN for all: the sign that an operation gives it depends on the order of its operands. */
+  public static float canonical(float value) {
+    return Float.isNaN(value) ? Float.NaN : value;
+  }
+
   /** The correctly rounded square root. */
   public static float sqrt(float value) {
     return (float) Math.sqrt(value);

@@ -21,7 +21,7 @@ public final class ColourText {
     String full = digits.length() < 6 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
     return OptionalInt.of(
         Integer.rotateRight(
-            Integer.parseUnsignedInt(full.length() == 6 ? full + "ff" : full, 16), 8));
+            (int) Long.parseLong(full.length() == 6 ? full + "ff" : full, 16), 8));
   }
 
   /** The same, for a user's text that must be a colour. */
@@ -34,7 +34,7 @@ public final class ColourText {
 
   /** Writes {@code #rrggbb}, or {@code #rrggbbaa} where the colour is not opaque. */
   public static String of(int argb) {
-    String digits = HexFormat.of().toHexDigits(Integer.rotateLeft(argb, 8));
+    String digits = Long.toHexString((1L << 32) | (Integer.rotateLeft(argb, 8) & 0xffffffffL)).substring(1);
     return "#" + (argb >>> 24 == 255 ? digits.substring(0, 6) : digits);
   }
 }

@@ -1,4 +1,5 @@
 package dev.pathvm.vm.internal;
+import java.io.ByteArrayOutputStream;
 
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
@@ -32,14 +33,15 @@ public final class Input {
 
   /** Returns the rest of a stream, which a refusal calls {@code what}. */
   public static byte[] read(InputStream in, Limits limits, String what) throws IOException {
-    byte[] bytes =
-        in.readNBytes((int) Math.min(limits.get(Limit.FILE_BYTES), Integer.MAX_VALUE - 16));
-    if (in.read() >= 0) {
-      limits.check(Limit.FILE_BYTES, bytes.length + 1L, what);
-      throw new PathVmException(what + " is larger than an array can hold");
-    }
-    return bytes;
-  }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+byte[] block = new byte[1 << 14];
+for (int count = in.read(block); count >= 0; count = in.read(block)) {
+  long size = (long) bytes.size() + count;
+  limits.check(Limit.FILE_BYTES, size, what);
+  if (size > Integer.MAX_VALUE - 16) { throw new PathVmException(what + " is larger than an array can hold"); }
+  bytes.write(block, 0, count);
+}
+return bytes.toByteArray(); }
 
   /** Says why a file could not be read or written, without naming it. */
   public static String reason(IOException e) {
