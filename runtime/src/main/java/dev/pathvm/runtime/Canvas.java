@@ -116,11 +116,22 @@ public final class Canvas {
   }
 
   /** Returns a new placement that puts the shape on this canvas, clipped to its own extent. */
-public Placement placement() { return placement(0); }
+  public Placement placement() {
+    return placement(0);
+  }
 
-/** Returns the same for a raster that holds only a band of this canvas, from {@code firstRow} down. */
-public Placement placement(int firstRow) { int x = (int) left; int y = (int) top;
-    return new Placement().translate(left, top - firstRow).scale(scale, scale).clip(x, y - firstRow, width - 2 * x, height - 2 * y); }
+  /**
+   * Returns the same for a raster that holds only a band of this canvas, from {@code firstRow}
+   * down.
+   */
+  public Placement placement(int firstRow) {
+    int x = (int) left;
+    int y = (int) top;
+    return new Placement()
+        .translate(left, top - firstRow)
+        .scale(scale, scale)
+        .clip(x, y - firstRow, width - 2 * x, height - 2 * y);
+  }
 
   /**
    * Returns a new transparent raster of this size.

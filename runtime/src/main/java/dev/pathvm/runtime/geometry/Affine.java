@@ -40,7 +40,13 @@ public final class Affine {
 
   /** Makes a scene's matrix apply before this map. */
   public Affine prepend(Matrix m, Bindings b) {
-    prepend(b.x(m.across()), b.y(m.across()), b.x(m.down()), b.y(m.down()), b.x(m.offset()), b.y(m.offset()));
+    prepend(
+        b.x(m.across()),
+        b.y(m.across()),
+        b.x(m.down()),
+        b.y(m.down()),
+        b.x(m.offset()),
+        b.y(m.offset()));
     return this;
   }
 

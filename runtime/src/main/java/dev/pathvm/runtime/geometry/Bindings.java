@@ -1,16 +1,17 @@
 package dev.pathvm.runtime.geometry;
 
 import dev.pathvm.runtime.raster.Argb;
+import dev.pathvm.vm.code.Interpreter;
 import dev.pathvm.vm.scene.Bitmap;
 import dev.pathvm.vm.scene.Declaration;
 import dev.pathvm.vm.scene.Element;
-import java.util.HashMap;
-import dev.pathvm.vm.code.Interpreter;
-import java.util.Map;
 import dev.pathvm.vm.scene.Model;
-import org.jspecify.annotations.Nullable;
 import dev.pathvm.vm.scene.Paint;
 import dev.pathvm.vm.scene.Rectangle;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What a scene's addresses and names stand for at present. It belongs to one instance. */
 public final class Bindings {
   /** x and y of address a at 2a and 2a + 1. */
@@ -28,7 +29,8 @@ public final class Bindings {
   public Bindings(Model model, float[] values) {
     this.values = values;
     for (Declaration declaration : model.declarations()) {
-      if (declaration instanceof Declaration.Parameter parameter && parameter.type() == Declaration.Type.TEXT) {
+      if (declaration instanceof Declaration.Parameter parameter
+          && parameter.type() == Declaration.Type.TEXT) {
         texts.put(parameter.name(), parameter.text());
       }
     }
@@ -62,17 +64,20 @@ public final class Bindings {
 
   /** Straight red, green, blue or alpha, by an index from 0 to 3, from 0 to 1. */
   public double channel(Paint.Colour colour, int index) {
-    return Facet.channel(values[2 * (index < 2 ? colour.redGreen() : colour.blueAlpha()) + (index & 1)]);
+    return Facet.channel(
+        values[2 * (index < 2 ? colour.redGreen() : colour.blueAlpha()) + (index & 1)]);
   }
 
   /** As {@code 0xAARRGGBB}, with straight alpha. */
   public int argb(Paint.Colour colour) {
-    return Argb.pack(channel(colour, 0), channel(colour, 1), channel(colour, 2), channel(colour, 3));
+    return Argb.pack(
+        channel(colour, 0), channel(colour, 1), channel(colour, 2), channel(colour, 3));
   }
 
   /** Sets a box to a rectangle, or empties it if that has no area. */
   public Box box(Rectangle r, Box into) {
-    into.set(x(r.corner()), y(r.corner()), x(r.corner()) + x(r.extent()), y(r.corner()) + y(r.extent()));
+    into.set(
+        x(r.corner()), y(r.corner()), x(r.corner()) + x(r.extent()), y(r.corner()) + y(r.extent()));
     return into.hasArea() && into.isFinite() ? into : into.clear();
   }
 

@@ -65,12 +65,18 @@ public final class Box {
 
   /** Grows to whole numbers, but not for the last digits of a side that should be one. */
   public Box snap() {
-    return set(Math.floor(left + 1e-4), Math.floor(top + 1e-4), Math.ceil(right - 1e-4), Math.ceil(bottom - 1e-4));
+    return set(
+        Math.floor(left + 1e-4),
+        Math.floor(top + 1e-4),
+        Math.ceil(right - 1e-4),
+        Math.ceil(bottom - 1e-4));
   }
 
   /** Moves by (dx, dy), and then grows by a margin along each axis. */
   public Box spread(double dx, double dy, double marginX, double marginY) {
-    return isEmpty() ? this : set(left + dx - marginX, top + dy - marginY, right + dx + marginX, bottom + dy + marginY);
+    return isEmpty()
+        ? this
+        : set(left + dx - marginX, top + dy - marginY, right + dx + marginX, bottom + dy + marginY);
   }
 
   public boolean hasArea() {

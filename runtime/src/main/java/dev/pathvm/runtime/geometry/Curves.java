@@ -1,8 +1,10 @@
 package dev.pathvm.runtime.geometry;
 
 import java.util.Arrays;
+
 /**
- * Contours of exact segments, in buffers that are reused. Each segment starts where the one before it ends, and a closed contour ends at its start.
+ * Contours of exact segments, in buffers that are reused. Each segment starts where the one before
+ * it ends, and a closed contour ends at its start.
  */
 public final class Curves implements PathSink {
   /** A segment takes the memory of this many points. */
@@ -90,15 +92,24 @@ public final class Curves implements PathSink {
   @Override
   public void quadTo(double controlX, double controlY, double x, double y) {
     lower(controlX, controlY);
-    cubicTo((penX + 2 * controlX) * (1 / 3.0), (penY + 2 * controlY) * (1 / 3.0), (x + 2 * controlX) * (1 / 3.0), (y + 2 * controlY) * (1 / 3.0), x, y);
+    cubicTo(
+        (penX + 2 * controlX) * (1 / 3.0),
+        (penY + 2 * controlY) * (1 / 3.0),
+        (x + 2 * controlX) * (1 / 3.0),
+        (y + 2 * controlY) * (1 / 3.0),
+        x,
+        y);
   }
 
   @Override
-  public void cubicTo(double firstX, double firstY, double secondX, double secondY, double x, double y) {
+  public void cubicTo(
+      double firstX, double firstY, double secondX, double secondY, double x, double y) {
     append(Segment.Kind.CUBIC, firstX, firstY, secondX, secondY, x, y);
   }
 
-  /** Adds an arc or spiral, and a line from the pen to its start. Angles are clockwise on screen. */
+  /**
+   * Adds an arc or spiral, and a line from the pen to its start. Angles are clockwise on screen.
+   */
   public void arc(double x, double y, double angle, double sweep, double radius, double growth) {
     double startX = x + radius * Angles.cos(angle);
     double startY = y + radius * Angles.sin(angle);
@@ -107,7 +118,15 @@ public final class Curves implements PathSink {
     }
     lower(startX, startY);
     double last = radius + growth;
-    Segment s = append(Segment.Kind.ARC, x, y, x, y, x + last * Angles.cos(angle + sweep), y + last * Angles.sin(angle + sweep));
+    Segment s =
+        append(
+            Segment.Kind.ARC,
+            x,
+            y,
+            x,
+            y,
+            x + last * Angles.cos(angle + sweep),
+            y + last * Angles.sin(angle + sweep));
     s.ux = 1;
     s.uy = 0;
     s.vx = 0;
@@ -141,7 +160,8 @@ public final class Curves implements PathSink {
     }
   }
 
-  private Segment append(Segment.Kind kind, double x1, double y1, double x2, double y2, double x3, double y3) {
+  private Segment append(
+      Segment.Kind kind, double x1, double y1, double x2, double y2, double x3, double y3) {
     lower(x1, y1);
     Segment s = next();
     s.kind = kind;
@@ -163,7 +183,8 @@ public final class Curves implements PathSink {
   Segment next() {
     work.spend(3 * Work.POINT);
     if (size == segments.length) {
-      segments = Arrays.copyOf(segments, work.room(POINTS_PER_SEGMENT * (size + 1)) / POINTS_PER_SEGMENT);
+      segments =
+          Arrays.copyOf(segments, work.room(POINTS_PER_SEGMENT * (size + 1)) / POINTS_PER_SEGMENT);
       for (int i = size; i < segments.length; i++) {
         segments[i] = new Segment();
       }
@@ -253,12 +274,21 @@ public final class Curves implements PathSink {
   /** A cubic with an arc's ends and velocities strays by its fourth derivative over 384. */
   private void replayArc(Segment s, PathSink sink, double tolerance) {
     double sweep = Math.abs(s.sweep);
-    double fourth = s.stretch() * sweep * sweep * sweep * (s.reach() * sweep + 4 * Math.abs(s.growth));
-    double count = Math.max(1, Math.ceil(Math.max(sweep / (Math.PI / 2) - 1e-6, Math.sqrt(Math.sqrt(fourth / (384 * tolerance))))));
+    double fourth =
+        s.stretch() * sweep * sweep * sweep * (s.reach() * sweep + 4 * Math.abs(s.growth));
+    double count =
+        Math.max(
+            1,
+            Math.ceil(
+                Math.max(
+                    sweep / (Math.PI / 2) - 1e-6,
+                    Math.sqrt(Math.sqrt(fourth / (384 * tolerance))))));
     work.spend((long) Math.min(1e15, 64 * Work.POINT * count));
     // On a circle, handles of 4/3·tan(θ/4) do better still.
     double quarter = sweep / count / 4;
-    double handle = (s.growth == 0 && quarter > 0 ? Angles.sin(quarter) / Angles.cos(quarter) / quarter : 1) / (3 * count);
+    double handle =
+        (s.growth == 0 && quarter > 0 ? Angles.sin(quarter) / Angles.cos(quarter) / quarter : 1)
+            / (3 * count);
     for (int i = 0; i < count; i++) {
       s.point(i / count);
       double fromX = s.x;

@@ -1,7 +1,8 @@
 package dev.pathvm.runtime.geometry;
 
-import java.util.Arrays;
 import dev.pathvm.vm.scene.Pen;
+import java.util.Arrays;
+
 /** Cuts polylines into dashes, and strokes those that can be seen. */
 final class Dasher {
   /** An endless dash or gap is held to a length that leaves room for arithmetic. */
@@ -159,13 +160,19 @@ final class Dasher {
     }
   }
 
-  /** Adds the place at a fraction of a segment. At either of its points, the true direction comes too. */
+  /**
+   * Adds the place at a fraction of a segment. At either of its points, the true direction comes
+   * too.
+   */
   private void add(Polyline line, int point, double fraction, boolean leaving) {
     double x = line.xs[point - 1];
     double y = line.ys[point - 1];
     dash.add(x + fraction * (line.xs[point] - x), y + fraction * (line.ys[point] - y), 0);
     if (fraction == (leaving ? 0 : 1)) {
-      dash.copyHeading(Polyline.heading(dash.size - 1, leaving), line, Polyline.heading(leaving ? point - 1 : point, leaving));
+      dash.copyHeading(
+          Polyline.heading(dash.size - 1, leaving),
+          line,
+          Polyline.heading(leaving ? point - 1 : point, leaving));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.pathvm.runtime.geometry;
 
-
 /**
- * Replaces curves with chords that stay within a tolerance. A piece that cannot be seen becomes one chord, so a deep zoom costs only what is in view.
+ * Replaces curves with chords that stay within a tolerance. A piece that cannot be seen becomes one
+ * chord, so a deep zoom costs only what is in view.
  */
 final class Flattener {
   /** A piece of this many chords is not worth testing against the view. */
@@ -43,7 +43,12 @@ final class Flattener {
    *
    * @param withHeadings whether the pen needs the true directions at ends and corners
    */
-  void begin(Box visible, double newTolerance, double penRadius, boolean withDashes, boolean withHeadings) {
+  void begin(
+      Box visible,
+      double newTolerance,
+      double penRadius,
+      boolean withDashes,
+      boolean withHeadings) {
     view.set(visible);
     culling = visible.isFinite();
     tolerance = newTolerance;
@@ -91,7 +96,11 @@ final class Flattener {
       line.add(s.x3, s.y3, distance);
       return;
     }
-    if (radius > 0 && !dashed && s.kind == Segment.Kind.ARC && s.growth == 0 && Math.abs(s.sweep) > 2 * Angles.TURN) {
+    if (radius > 0
+        && !dashed
+        && s.kind == Segment.Kind.ARC
+        && s.growth == 0
+        && Math.abs(s.sweep) > 2 * Angles.TURN) {
       // Further turns of a circle paint nothing new.
       s = shortened;
       s.set(given);
@@ -141,7 +150,10 @@ final class Flattener {
     double t = step;
     for (int i = 1; i < count; i++, t += step) {
       double u = 1 - t;
-      line.add(u * u * (u * s.x0 + 3 * t * s.x1) + t * t * (3 * u * s.x2 + t * s.x3), u * u * (u * s.y0 + 3 * t * s.y1) + t * t * (3 * u * s.y2 + t * s.y3), 0);
+      line.add(
+          u * u * (u * s.x0 + 3 * t * s.x1) + t * t * (3 * u * s.x2 + t * s.x3),
+          u * u * (u * s.y0 + 3 * t * s.y1) + t * t * (3 * u * s.y2 + t * s.y3),
+          0);
     }
     line.add(s.x3, s.y3, 0);
   }
@@ -182,6 +194,8 @@ final class Flattener {
     s.point(to);
     piece.add(s.x, s.y);
     double stray = bend * (to - from) * (to - from) / 8;
-    return !piece.grow(s.kind == Segment.Kind.ARC ? Math.min(stray, 2 * s.reach() * s.stretch()) : stray).meets(view);
+    return !piece
+        .grow(s.kind == Segment.Kind.ARC ? Math.min(stray, 2 * s.reach() * s.stretch()) : stray)
+        .meets(view);
   }
 }

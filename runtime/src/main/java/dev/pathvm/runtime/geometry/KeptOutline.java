@@ -1,8 +1,8 @@
 package dev.pathvm.runtime.geometry;
 
-
 /**
- * One node's outline, kept until a parameter that it depends on changes. One that changes in every frame does not make it grow, so that makes no garbage.
+ * One node's outline, kept until a parameter that it depends on changes. One that changes in every
+ * frame does not make it grow, so that makes no garbage.
  */
 public final class KeptOutline {
   /** The points that the outlines of one instance may still take. */

@@ -1,6 +1,5 @@
 package dev.pathvm.runtime.geometry;
 
-
 /** Receives contours. Each starts with a move. */
 public interface PathSink {
   void moveTo(double x, double y);

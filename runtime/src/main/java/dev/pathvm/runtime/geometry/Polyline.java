@@ -1,6 +1,7 @@
 package dev.pathvm.runtime.geometry;
 
 import java.util.Arrays;
+
 /** Points along one contour, no two neighbours at the same place, in buffers that are reused. */
 final class Polyline {
   double[] xs = new double[0];
@@ -10,7 +11,8 @@ final class Polyline {
   double[] along = new double[0];
 
   /**
-   * For each point, the true direction that arrives and the one that leaves, as unit vectors. They are kept only for pens that are not round, and are zero within a curve.
+   * For each point, the true direction that arrives and the one that leaves, as unit vectors. They
+   * are kept only for pens that are not round, and are zero within a curve.
    */
   double[] headings = new double[0];
 
@@ -25,7 +27,8 @@ final class Polyline {
   }
 
   /**
-   * Empties the line. Points within {@code newGrain} of the last will be dropped: where an arc meets a line, rounding leaves a tiny step in any direction, which would show as a corner.
+   * Empties the line. Points within {@code newGrain} of the last will be dropped: where an arc
+   * meets a line, rounding leaves a tiny step in any direction, which would show as a corner.
    */
   void clear(double newGrain, boolean withHeadings) {
     size = 0;
@@ -108,7 +111,8 @@ final class Polyline {
   }
 
   /**
-   * If the loop goes out and comes back the same way, keeps the way out and returns true. Stroked twice, its edges would be covered twice, and look jagged.
+   * If the loop goes out and comes back the same way, keeps the way out and returns true. Stroked
+   * twice, its edges would be covered twice, and look jagged.
    */
   boolean dropWayBack() {
     if (size > 2 && straighten()) {

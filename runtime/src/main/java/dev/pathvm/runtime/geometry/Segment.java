@@ -1,54 +1,81 @@
 package dev.pathvm.runtime.geometry;
 
-
 /** A line, cubic or arc with its present values, as a function of t from 0 to 1. Reused. */
 public final class Segment {
   /** A quadratic is held as the cubic that it equals. */
-  public enum Kind { LINE, CUBIC, ARC }
+  public enum Kind {
+    LINE,
+    CUBIC,
+    ARC
+  }
 
   public Kind kind = Kind.LINE;
 
   /** The start. */
   public double x0;
+
   public double y0;
 
   /** A cubic's first control point, or an arc's centre. */
   public double x1;
+
   public double y1;
 
   /** A cubic's second control point. */
   public double x2;
+
   public double y2;
 
   /** The end. */
   public double x3;
+
   public double y3;
 
-  /** An arc's axes: its point is centre + radius·(u·cos + v·sin). They are (1, 0) and (0, 1) until it is transformed. */
+  /**
+   * An arc's axes: its point is centre + radius·(u·cos + v·sin). They are (1, 0) and (0, 1) until
+   * it is transformed.
+   */
   public double ux;
+
   public double uy;
   public double vx;
   public double vy;
 
   /** An arc's first angle and its change. */
   public double angle;
+
   public double sweep;
 
   /** An arc's first radius and its change. */
   public double radius;
+
   public double growth;
 
   /** The result of {@link #point} or {@link #velocity}. */
   public double x;
+
   public double y;
 
   Segment() {}
 
   void set(Segment s) {
     kind = s.kind;
-    x0 = s.x0; y0 = s.y0; x1 = s.x1; y1 = s.y1; x2 = s.x2; y2 = s.y2; x3 = s.x3; y3 = s.y3;
-    ux = s.ux; uy = s.uy; vx = s.vx; vy = s.vy;
-    angle = s.angle; sweep = s.sweep; radius = s.radius; growth = s.growth;
+    x0 = s.x0;
+    y0 = s.y0;
+    x1 = s.x1;
+    y1 = s.y1;
+    x2 = s.x2;
+    y2 = s.y2;
+    x3 = s.x3;
+    y3 = s.y3;
+    ux = s.ux;
+    uy = s.uy;
+    vx = s.vx;
+    vy = s.vy;
+    angle = s.angle;
+    sweep = s.sweep;
+    radius = s.radius;
+    growth = s.growth;
   }
 
   /** Sets {@link #x} and {@link #y} to a point. */
@@ -87,7 +114,8 @@ public final class Segment {
   }
 
   /**
-   * Sets {@link #x} and {@link #y} along the direction at an end. A control point within {@code grain} of the end tells no direction, so the next one does.
+   * Sets {@link #x} and {@link #y} along the direction at an end. A control point within {@code
+   * grain} of the end tells no direction, so the next one does.
    */
   void heading(boolean atEnd, double grain) {
     velocity(atEnd ? 1 : 0);
@@ -135,7 +163,11 @@ public final class Segment {
 
   /** Roughly the angle through which the direction turns. */
   double turning() {
-    return kind == Kind.ARC ? Math.abs(sweep) : corner(x1 - x0, y1 - y0, x2 - x1, y2 - y1) + corner(x2 - x1, y2 - y1, x3 - x2, y3 - y2) + corner(x1 - x0, y1 - y0, x3 - x2, y3 - y2) / 4;
+    return kind == Kind.ARC
+        ? Math.abs(sweep)
+        : corner(x1 - x0, y1 - y0, x2 - x1, y2 - y1)
+            + corner(x2 - x1, y2 - y1, x3 - x2, y3 - y2)
+            + corner(x1 - x0, y1 - y0, x3 - x2, y3 - y2) / 4;
   }
 
   private static double corner(double ax, double ay, double bx, double by) {
@@ -168,13 +200,25 @@ public final class Segment {
   }
 
   void transform(Affine m) {
-    double t = m.x(x0, y0); y0 = m.y(x0, y0); x0 = t;
-    t = m.x(x1, y1); y1 = m.y(x1, y1); x1 = t;
-    t = m.x(x2, y2); y2 = m.y(x2, y2); x2 = t;
-    t = m.x(x3, y3); y3 = m.y(x3, y3); x3 = t;
+    double t = m.x(x0, y0);
+    y0 = m.y(x0, y0);
+    x0 = t;
+    t = m.x(x1, y1);
+    y1 = m.y(x1, y1);
+    x1 = t;
+    t = m.x(x2, y2);
+    y2 = m.y(x2, y2);
+    x2 = t;
+    t = m.x(x3, y3);
+    y3 = m.y(x3, y3);
+    x3 = t;
     if (kind == Kind.ARC) {
-      t = m.xx * ux + m.xy * uy; uy = m.yx * ux + m.yy * uy; ux = t;
-      t = m.xx * vx + m.xy * vy; vy = m.yx * vx + m.yy * vy; vx = t;
+      t = m.xx * ux + m.xy * uy;
+      uy = m.yx * ux + m.yy * uy;
+      ux = t;
+      t = m.xx * vx + m.xy * vy;
+      vy = m.yx * vx + m.yy * vy;
+      vx = t;
     }
   }
 

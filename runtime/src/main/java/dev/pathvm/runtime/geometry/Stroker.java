@@ -1,12 +1,16 @@
 package dev.pathvm.runtime.geometry;
 
-
 import dev.pathvm.vm.scene.Pen.Cap;
 import dev.pathvm.vm.scene.Pen.Join;
+
 /**
  * Outlines what a pen covers along a polyline, to be filled by the non-zero rule.
  *
- * <p>The outline is the sum of a rectangle for each segment and a wedge outside each corner, all wound the same way, so it is right however wide the pen is. Inside a corner the two sides are cut where they cross if both are long enough, and otherwise go by way of the corner itself. Within a curve every join is round; the pen's own join and ends are laid square to the true directions, not the chords'.
+ * <p>The outline is the sum of a rectangle for each segment and a wedge outside each corner, all
+ * wound the same way, so it is right however wide the pen is. Inside a corner the two sides are cut
+ * where they cross if both are long enough, and otherwise go by way of the corner itself. Within a
+ * curve every join is round; the pen's own join and ends are laid square to the true directions,
+ * not the chords'.
  */
 final class Stroker {
   private final Polygons out;
@@ -93,7 +97,10 @@ final class Stroker {
     offset(x, y, -nx, -ny);
   }
 
-  /** Follows the left side through {@code corners} points, arriving at {@code at} from {@code before}. */
+  /**
+   * Follows the left side through {@code corners} points, arriving at {@code at} from {@code
+   * before}.
+   */
   private void side(Polyline line, int before, int at, int direction, int corners) {
     if (corners == 0) {
       return;
@@ -111,7 +118,8 @@ final class Stroker {
       double bx = (ys[next] - ys[here]) * inverse;
       double by = (xs[here] - xs[next]) * inverse;
       double room = Math.min(lengthIn, lengthOut) / 2;
-      if (join == Join.ROUND || !corner(line, here, direction, isCut(ax * by - ay * bx, ax * bx + ay * by, room))) {
+      if (join == Join.ROUND
+          || !corner(line, here, direction, isCut(ax * by - ay * bx, ax * bx + ay * by, room))) {
         round(xs[here], ys[here], ax, ay, bx, by, room);
       }
       ax = bx;
@@ -145,7 +153,9 @@ final class Stroker {
     offset(x, y, bx, by);
   }
 
-  /** Makes a mitre or a bevel, and returns true, if the path has a true corner here that needs one. */
+  /**
+   * Makes a mitre or a bevel, and returns true, if the path has a true corner here that needs one.
+   */
   private boolean corner(Polyline line, int point, int direction, boolean cut) {
     int in = Polyline.heading(point, direction < 0);
     int on = Polyline.heading(point, direction > 0);

@@ -1,6 +1,5 @@
 package dev.pathvm.runtime.geometry;
 
-
 /** Gives each path its outline. */
 public final class Tracer extends OldTracer {
   /** Creates a tracer with empty buffers. */

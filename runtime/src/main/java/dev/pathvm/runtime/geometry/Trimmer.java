@@ -1,6 +1,5 @@
 package dev.pathvm.runtime.geometry;
 
-
 /** Keeps a stretch of some contours by length. Curves are split, and stay curves. */
 final class Trimmer {
   /** A cubic is measured in this many pieces, which is good to about a millionth without a cusp. */
@@ -17,7 +16,10 @@ final class Trimmer {
     kept = new Curves(work);
   }
 
-  /** Replaces the contours from {@code first} on with their part between two shares, moved round by an offset. */
+  /**
+   * Replaces the contours from {@code first} on with their part between two shares, moved round by
+   * an offset.
+   */
   void trim(Curves curves, int first, double from, double to, double offset) {
     double share = to - from;
     if (share >= 1) {
@@ -61,7 +63,9 @@ final class Trimmer {
     if (s.kind == Segment.Kind.LINE || (s.isRound() && s.growth == 0)) {
       return 1;
     }
-    return s.kind == Segment.Kind.CUBIC ? PIECES : Math.min(MOST_PIECES, PIECES + Math.floor(8 * Math.abs(s.sweep)));
+    return s.kind == Segment.Kind.CUBIC
+        ? PIECES
+        : Math.min(MOST_PIECES, PIECES + Math.floor(8 * Math.abs(s.sweep)));
   }
 
   /** Copies what lies between two distances. If it runs on, the last contour is left for more. */
@@ -73,7 +77,9 @@ final class Trimmer {
         double length = lengths[i];
         if (length > 0 && at + length > from && at < to) {
           Segment s = curves.segment(i);
-          kept.next().setPart(s, from > at ? place(s, from - at) : 0, to < at + length ? place(s, to - at) : 1);
+          kept.next()
+              .setPart(
+                  s, from > at ? place(s, from - at) : 0, to < at + length ? place(s, to - at) : 1);
         }
         at += length;
       }
@@ -83,7 +89,9 @@ final class Trimmer {
     }
   }
 
-  /** The t at a distance along a segment: found by pieces, and then by a step of Newton's method. */
+  /**
+   * The t at a distance along a segment: found by pieces, and then by a step of Newton's method.
+   */
   private static double place(Segment s, double distance) {
     double pieces = pieces(s);
     double rest = distance;

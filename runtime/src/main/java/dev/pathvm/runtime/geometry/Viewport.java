@@ -1,6 +1,5 @@
 package dev.pathvm.runtime.geometry;
 
-
 /** How some part of a scene is seen: its transform, and the part of it that shows. Reused. */
 public final class Viewport {
   /** From the scene's units to pixels, and back. */
@@ -20,7 +19,10 @@ public final class Viewport {
   /** Shows everything, at a unit to a pixel. */
   public Viewport() {}
 
-  /** Works out the rest from {@link #transform} and {@link #clip}. Returns false if nothing can be seen. */
+  /**
+   * Works out the rest from {@link #transform} and {@link #clip}. Returns false if nothing can be
+   * seen.
+   */
   public boolean update() {
     if (clip.isEmpty() || !inverse.invert(transform)) {
       return false;

@@ -1,7 +1,6 @@
 package dev.pathvm.vm.internal;
 
 import dev.pathvm.vm.PathVmException;
-import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
@@ -20,8 +19,7 @@ public final class ColourText {
     String digits = text.substring(1);
     String full = digits.length() < 6 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits;
     return OptionalInt.of(
-        Integer.rotateRight(
-            (int) Long.parseLong(full.length() == 6 ? full + "ff" : full, 16), 8));
+        Integer.rotateRight((int) Long.parseLong(full.length() == 6 ? full + "ff" : full, 16), 8));
   }
 
   /** The same, for a user's text that must be a colour. */
@@ -34,7 +32,8 @@ public final class ColourText {
 
   /** Writes {@code #rrggbb}, or {@code #rrggbbaa} where the colour is not opaque. */
   public static String of(int argb) {
-    String digits = Long.toHexString((1L << 32) | (Integer.rotateLeft(argb, 8) & 0xffffffffL)).substring(1);
+    String digits =
+        Long.toHexString((1L << 32) | (Integer.rotateLeft(argb, 8) & 0xffffffffL)).substring(1);
     return "#" + (argb >>> 24 == 255 ? digits.substring(0, 6) : digits);
   }
 }

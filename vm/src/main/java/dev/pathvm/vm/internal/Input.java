@@ -1,9 +1,9 @@
 package dev.pathvm.vm.internal;
-import java.io.ByteArrayOutputStream;
 
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -34,14 +34,17 @@ public final class Input {
   /** Returns the rest of a stream, which a refusal calls {@code what}. */
   public static byte[] read(InputStream in, Limits limits, String what) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-byte[] block = new byte[1 << 14];
-for (int count = in.read(block); count >= 0; count = in.read(block)) {
-  long size = (long) bytes.size() + count;
-  limits.check(Limit.FILE_BYTES, size, what);
-  if (size > Integer.MAX_VALUE - 16) { throw new PathVmException(what + " is larger than an array can hold"); }
-  bytes.write(block, 0, count);
-}
-return bytes.toByteArray(); }
+    byte[] block = new byte[1 << 14];
+    for (int count = in.read(block); count >= 0; count = in.read(block)) {
+      long size = (long) bytes.size() + count;
+      limits.check(Limit.FILE_BYTES, size, what);
+      if (size > Integer.MAX_VALUE - 16) {
+        throw new PathVmException(what + " is larger than an array can hold");
+      }
+      bytes.write(block, 0, count);
+    }
+    return bytes.toByteArray();
+  }
 
   /** Says why a file could not be read or written, without naming it. */
   public static String reason(IOException e) {
