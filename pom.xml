@@ -31,6 +31,9 @@
     <concatenation>-XDstringConcat=inline</concatenation>
     <warnings.fail>true</warnings.fail>
     <test.jvm>-Xmx1g</test.jvm>
+    <!-- A module that bundles libraries sets a phase, and gets their list and their licences here. -->
+    <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
+    <notices.phase>none</notices.phase>
   </properties>
 
   <dependencyManagement>
@@ -93,6 +96,17 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -109,6 +123,50 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>notices</id>
+              <phase>${notices.phase}</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>dev.pathvm</excludeGroupIds>
+                <includes>**/*LICENSE*,**/*NOTICE*,**/COPYING*,**/OFL*</includes>
+                <excludes>**/*.class</excludes>
+                <fileMappers>
+                  <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                </fileMappers>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripVersion>true</stripVersion>
+                <stripType>true</stripType>
+                <overWriteReleases>true</overWriteReleases>
+                <outputDirectory>${notices}</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <id>notices</id>
+              <phase>${notices.phase}</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <includedScopes>compile,runtime</includedScopes>
+                <excludedGroups>dev\.pathvm</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+                <force>true</force>
+                <outputDirectory>${notices}</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -25,11 +25,28 @@
 
   <properties>
     <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.nio=ALL-UNNAMED --add-opens java.base/java.lang.invoke=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED</test.jvm>
+    <notices.phase>prepare-package</notices.phase>
   </properties>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../third-party</directory>
+        <targetPath>META-INF/third-party</targetPath>
+      </resource>
+    </resources>
     <plugins>
-      <!-- One jar for spark-submit. ASM is renamed, since clusters carry versions of their own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+      <!-- One jar for spark-submit. ASM and Jackson are renamed, since clusters carry versions of their own. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -40,16 +57,17 @@
             <configuration>
               <outputFile>${project.build.directory}/pathvm-spark-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet>
-                <includes>
-                  <include>dev.pathvm:*</include>
-                  <include>org.ow2.asm:asm</include>
-                </includes>
-              </artifactSet>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
               <relocations>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.pathvm.spark.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>dev.pathvm.spark.jackson</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -57,6 +75,9 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
@@ -67,4 +88,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.pathvm</groupId>
+          <artifactId>pathvm-vm</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -17,6 +17,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${notices}</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/main/dist/bin</directory>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>

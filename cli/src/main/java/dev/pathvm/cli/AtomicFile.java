@@ -2,7 +2,6 @@ package dev.pathvm.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
 import java.io.Closeable;
 import java.io.IOException;
@@ -43,7 +42,7 @@ public final class AtomicFile implements Closeable {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       target = file;
       temporary = file;
-      out = Files.newOutputStream(file);
+      out = new NamedOutput(Files.newOutputStream(file), file.toString());
       return;
     }
     target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -54,12 +53,12 @@ public final class AtomicFile implements Closeable {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      out = start(temporary);
+      out = new NamedOutput(start(temporary), file.toString());
     } catch (FileAlreadyExistsException e) {
       throw new FileSystemException(
           file.toString(), null, "cannot be written: " + e.getFile() + " is not a folder");
     } catch (IOException e) {
-      throw new FileSystemException(file.toString(), null, "cannot be written: " + Input.reason(e));
+      throw NamedOutput.fault(file.toString(), e);
     }
   }
 
@@ -98,11 +97,15 @@ public final class AtomicFile implements Closeable {
   public void commit() throws IOException {
     out.close();
     if (!temporary.equals(target)) {
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      try {
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+        }
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw NamedOutput.fault(target.toString(), e);
       }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       UNFINISHED.remove(temporary);
     }
   }
@@ -110,9 +113,12 @@ public final class AtomicFile implements Closeable {
   /** Discards the file, unless it was committed. */
   @Override
   public void close() throws IOException {
-    out.close();
-    if (UNFINISHED.remove(temporary)) {
-      Files.deleteIfExists(temporary);
+    try {
+      out.close();
+    } finally {
+      if (UNFINISHED.remove(temporary)) {
+        Files.deleteIfExists(temporary);
+      }
     }
   }
 

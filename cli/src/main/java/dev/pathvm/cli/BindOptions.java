@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;

@@ -2,6 +2,7 @@ package dev.pathvm.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pathvm.formats.ShapeReader;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;

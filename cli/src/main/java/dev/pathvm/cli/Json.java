@@ -2,6 +2,8 @@ package dev.pathvm.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
@@ -12,6 +14,7 @@ import dev.pathvm.vm.internal.FloatText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Writing JSON, with floats in our own short form. */
@@ -97,9 +100,15 @@ public final class Json {
     }
   }
 
+  /** Where a fault is. One that passes a limit of the parser does not say. */
+  public static JsonLocation location(JsonProcessingException e, JsonParser json) {
+    return Objects.requireNonNullElse(e.getLocation(), json.currentTokenLocation());
+  }
+
   /** A parser's message, without its advice to programmers. */
   public static String reason(JsonProcessingException e) {
     return e.getOriginalMessage()
-        .replaceFirst("(?s)(: enable| \\(start marker| \\(for \\w+ starting).*", "");
+        .replaceFirst("(?s)(: enable| \\(start marker| \\(for \\w+ starting).*", "")
+        .replaceFirst(", from `StreamReadConstraints[^`]*`", "");
   }
 }

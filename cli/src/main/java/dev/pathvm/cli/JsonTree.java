@@ -1,6 +1,7 @@
 package dev.pathvm.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -28,6 +29,14 @@ public final class JsonTree {
   public static Map<String, Object> read(String text) {
     try (JsonParser json = Json.FACTORY.createParser(text)) {
       json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      return document(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Map<String, Object> document(JsonParser json) throws IOException {
+    try {
       json.nextToken();
       Map<String, Object> object = object(value(json, 0), "the document");
       if (json.nextToken() != null) {
@@ -36,18 +45,15 @@ public final class JsonTree {
       }
       return object;
     } catch (JsonProcessingException e) {
-      String place =
-          e.getLocation() == null
-              ? ""
-              : "line "
-                  + e.getLocation().getLineNr()
-                  + ", column "
-                  + e.getLocation().getColumnNr()
-                  + ": ";
-      throw new PathVmException(place + Json.reason(e), e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new PathVmException(place(Json.location(e, json)) + Json.reason(e), e);
+    } catch (NumberFormatException e) {
+      throw new PathVmException(
+          place(json.currentTokenLocation()) + "the number's exponent is too large", e);
     }
+  }
+
+  private static String place(JsonLocation at) {
+    return "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
   }
 
   /** Returns a value that must be an object, and that a message calls {@code what}. */

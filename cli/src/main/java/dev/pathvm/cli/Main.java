@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,6 +49,8 @@ public final class Main {
 
   static void prepare() {
     System.setProperty("java.awt.headless", "true");
+    // Libraries would otherwise write parts of a message in another language, or other digits.
+    Locale.setDefault(Locale.ROOT);
     // No option is a date, and picocli would load the classes of each kind.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
   }

@@ -2,6 +2,7 @@ package dev.pathvm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.Limits;

@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
@@ -29,7 +30,7 @@ public record Setting(String name, String value) {
       lanes.forEach(lane -> values.put(lane, Lane.channel(colour.getAsInt(), values.size())));
       return values;
     }
-    String[] numbers = value.split(",", -1);
+    String[] numbers = value.replaceFirst("^\\((.*,.*)\\)$", "$1").split(",", -1);
     if (numbers.length == 2 && lanes.size() == 1 && shape.findParameter(name).isPresent()) {
       lanes = Lane.both(lanes.get(0).pair());
     }
@@ -38,7 +39,7 @@ public record Setting(String name, String value) {
     }
     try {
       for (int i = 0; i < numbers.length; i++) {
-        values.put(lanes.get(i), Literals.number(numbers[i].strip()));
+        values.put(lanes.get(i), Literals.constant(numbers[i].strip()));
       }
     } catch (NumberFormatException e) {
       throw wrong(Lane.require(shape, name));

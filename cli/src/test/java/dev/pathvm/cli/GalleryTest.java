@@ -3,6 +3,7 @@ package dev.pathvm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Renderer;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The gallery, the examples in the docs, and conversion between text and FMT. */
 class GalleryTest {
+  private static final Pattern PAINTS = Pattern.compile("(?m)(^|[{;]) *(fill|stroke|text) ");
+
   @TempDir Path folder;
 
   static List<Path> files(String folder, String ending) throws IOException {
@@ -77,7 +80,7 @@ class GalleryTest {
     Path text = convert(rwy, "b.shape");
     for (int end = -1; end <= 1; end++) {
       int[] pixels = draw(shape, end);
-      assertThat(Arrays.stream(pixels).filter(pixel -> pixel != 0).count()).isGreaterThan(200);
+      assertDrawn(pixels);
       assertThat(Arrays.mismatch(pixels, draw(rwy, end))).isEqualTo(-1);
       assertThat(Arrays.mismatch(pixels, draw(text, end))).isEqualTo(-1);
     }
@@ -107,6 +110,16 @@ class GalleryTest {
                 text.getBytes(UTF_8), Path.of("../examples/shapes/example.shape"), Limits.DEFAULT)
             .newInstance();
     assertThat(instance.warnings()).isEmpty();
-    assertThat(new PictureOptions().draw(instance, new Renderer()).pixels()).isNotEmpty();
+    if (PAINTS.matcher(text).find()) {
+      assertDrawn(new PictureOptions().draw(instance, new Renderer()).pixels());
+    } else {
+      assertThat(instance.shape().outputs()).as("outputs, since it draws nothing").isNotEmpty();
+    }
+  }
+
+  /** Neither blank nor all of one colour. */
+  private static void assertDrawn(int[] pixels) {
+    assertThat(Arrays.stream(pixels).filter(pixel -> pixel != 0).count()).isGreaterThan(200);
+    assertThat(Arrays.stream(pixels).distinct().count()).isGreaterThan(1);
   }
 }

@@ -1,141 +1,84 @@
 package dev.pathvm.spark;
 
-import dev.pathvm.runtime.Parameter;
+import dev.pathvm.formats.table.Column;
+import dev.pathvm.formats.table.Headings;
 import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.vm.Fmt;
-import dev.pathvm.vm.Limit;
-import dev.pathvm.vm.Limits;
+import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
-import java.io.Serializable;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
-import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructType;
 
-/**
- * A program, and which column gives each of its lanes. It is made on the driver and sent to
- * executors.
- */
-final class Bindings implements Serializable {
-  private static final long serialVersionUID = 1;
+/** A dataset's columns, bound to a shape as the command line binds a file's. */
+final class Bindings {
+  /** The columns that give parameters. */
+  final List<Column> bound;
 
-  private static final int MOST_KEPT = 32;
+  /** The places of the columns that a result keeps. */
+  final int[] kept;
 
-  /** This JVM's shapes, least recently used first. */
-  private static final Map<List<Object>, ParametricShape> LOADED =
-      new LinkedHashMap<>(16, 0.75f, true);
+  private final ShapeInstance defaults;
 
   /**
-   * A column that gives one lane.
-   *
-   * @param shift where a colour's channel is in {@code 0xAARRGGBB}, or −1 for a number
+   * @param computed the names of the columns that are to be computed anew
+   * @throws PathVmException if no column is a parameter, or one has the wrong type
    */
-  record Link(int column, String pair, boolean y, int shift, float fallback)
-      implements Serializable {
-    float read(Row row) {
-      if (row.isNullAt(column)) {
-        return fallback;
-      }
-      if (shift < 0) {
-        return ((Number) row.get(column)).floatValue();
-      }
-      try {
-        return ((ColourText.require(row.getString(column).strip()) >>> shift) & 255) / 255f;
-      } catch (PathVmException e) {
-        throw e.at("column " + (column + 1));
-      }
+  Bindings(ParametricShape shape, StructType schema, Set<String> computed) {
+    List<String> header = List.of(schema.fieldNames());
+    Headings headings = new Headings(shape);
+    List<Column> columns = headings.columns(header, computed);
+    bound = columns.stream().filter(column -> !column.lanes().isEmpty()).toList();
+    if (bound.isEmpty()) {
+      throw headings.noneMatch(header);
     }
-  }
-
-  final List<Link> links = new ArrayList<>();
-
-  private final byte[] program;
-  private final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
-
-  Bindings(ParametricShape shape, StructType schema) {
-    program = Fmt.write(shape.program());
-    Stream.of(Limit.values()).forEach(limit -> limits.put(limit, shape.limits().get(limit)));
-    for (Parameter p : shape.parameters()) {
-      if (p.kind() == Parameter.Kind.COLOUR) {
-        link(schema, p.redGreen(), false, 16, p.name());
-        link(schema, p.redGreen(), true, 8, p.name());
-        link(schema, p.blueAlpha(), false, 0, p.name());
-        link(schema, p.blueAlpha(), true, 24, p.name());
-      } else {
-        link(schema, p, false, -1, p.name() + ".x", p.name() + "_x", p.name());
-        link(schema, p, true, -1, p.name() + ".y", p.name() + "_y");
-      }
-    }
-    if (links.isEmpty()) {
-      throw new PathVmException(
-          "no column matches a parameter: the shape has "
-              + Names.list(shape.parameters().stream().map(Parameter::name).toList()));
-    }
-  }
-
-  private void link(StructType schema, Parameter pair, boolean y, int shift, String... names) {
-    StructField[] fields = schema.fields();
-    int[] found =
-        IntStream.range(0, fields.length)
-            .filter(i -> Stream.of(names).anyMatch(fields[i].name()::equalsIgnoreCase))
-            .toArray();
-    if (found.length > 1) {
-      throw new PathVmException(Names.quote(names[0]) + " is given by more than one column");
-    }
-    for (int column : found) {
-      if (shift < 0
-          ? !(fields[column].dataType() instanceof NumericType)
-          : !fields[column].dataType().equals(DataTypes.StringType)) {
+    for (Column column : bound) {
+      DataType type = schema.fields()[column.cell()].dataType();
+      boolean fits = column.isColour() ? type instanceof StringType : type instanceof NumericType;
+      if (!fits && !type.equals(DataTypes.NullType)) {
         throw new PathVmException(
             "the column "
-                + Names.quote(fields[column].name())
+                + Names.quote(header.get(column.cell()))
                 + " is "
-                + fields[column].dataType().simpleString()
+                + type.simpleString()
                 + "; cast it to "
-                + (shift < 0 ? "float" : "string"));
+                + (column.isColour() ? "string" : "float"));
       }
-      links.add(new Link(column, pair.name(), y, shift, y ? pair.defaultY() : pair.defaultX()));
     }
+    kept = columns.stream().mapToInt(Column::cell).toArray();
+    defaults = shape.newInstance();
   }
 
-  /** The shape, which all tasks of an executor share, with its compiled code. */
-  ParametricShape shape() {
-    synchronized (LOADED) {
-      ParametricShape shape =
-          LOADED.computeIfAbsent(List.of(ByteBuffer.wrap(program), limits), key -> load());
-      if (LOADED.size() > MOST_KEPT) {
-        LOADED.remove(LOADED.keySet().iterator().next());
+  /** Puts a row's values in {@code targets[bound column][lane][index]}. */
+  void read(Row row, float[][][] targets, int index) {
+    for (int c = 0; c < targets.length; c++) {
+      Column column = bound.get(c);
+      Object cell = row.get(column.cell());
+      try {
+        if (cell instanceof Number number) {
+          targets[c][0][index] = number.floatValue();
+        } else {
+          String text = cell == null ? "" : cell.toString();
+          column.read(text, Float::parseFloat, defaults, targets[c], index);
+        }
+      } catch (PathVmException e) {
+        throw e.at("column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + ")");
       }
-      return shape;
     }
   }
 
-  private ParametricShape load() {
-    Limits given = Limits.DEFAULT;
-    for (Map.Entry<Limit, Long> limit : limits.entrySet()) {
-      given = given.with(limit.getKey(), limit.getValue());
-    }
-    return ParametricShape.of(
-        Fmt.read(program, given.with(Limit.FILE_BYTES, program.length)), given);
-  }
-
-  static Row extend(Row row, int extra, IntFunction<Object> added) {
-    Object[] cells = new Object[row.size() + extra];
-    Arrays.setAll(cells, i -> i < row.size() ? row.get(i) : added.apply(i - row.size()));
+  /** The cells that a result keeps of a row, and then some more. */
+  Row extend(Row row, int extra, IntFunction<Object> added) {
+    Object[] cells = new Object[kept.length + extra];
+    Arrays.setAll(cells, i -> i < kept.length ? row.get(kept[i]) : added.apply(i - kept.length));
     return RowFactory.create(cells);
   }
 }

@@ -2,26 +2,30 @@ package dev.pathvm.spark;
 
 import dev.pathvm.formats.Png;
 import dev.pathvm.runtime.Canvas;
-import dev.pathvm.runtime.Parameter;
+import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
 import java.util.Iterator;
-import java.util.List;
+import java.util.Set;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
 
 /** One partition's rows with their pictures. */
 final class DrawnRows implements Iterator<Row> {
-  private final List<Bindings.Link> links;
+  private final Bindings bindings;
+  private final float[][][] values;
   private final Iterator<Row> source;
   private final ShapeInstance instance;
   private final Renderer renderer = new Renderer();
   private final Raster raster;
 
-  DrawnRows(Bindings bindings, Iterator<Row> source, int width, int height) {
-    this.links = bindings.links;
+  DrawnRows(ParametricShape shape, StructType schema, Iterator<Row> source, int width, int height) {
     this.source = source;
-    instance = bindings.shape().newInstance();
+    bindings = new Bindings(shape, schema, Set.of());
+    values =
+        bindings.bound.stream().map(c -> new float[c.lanes().size()][1]).toArray(float[][][]::new);
+    instance = shape.newInstance();
     raster = Canvas.of(instance).fitted(width, height).newRaster();
   }
 
@@ -33,16 +37,15 @@ final class DrawnRows implements Iterator<Row> {
   @Override
   public Row next() {
     Row row = source.next();
-    for (Bindings.Link link : links) {
-      Parameter pair = instance.shape().parameter(link.pair());
-      instance.set(
-          pair,
-          link.y() ? instance.x(pair) : link.read(row),
-          link.y() ? link.read(row) : instance.y(pair));
+    bindings.read(row, values, 0);
+    for (int c = 0; c < values.length; c++) {
+      for (int k = 0; k < values[c].length; k++) {
+        bindings.bound.get(c).lanes().get(k).set(instance, values[c][k][0]);
+      }
     }
     raster.clear();
     renderer.draw(
         instance, raster, Canvas.of(instance).fitted(raster.width(), raster.height()).placement());
-    return Bindings.extend(row, 1, i -> Png.encode(raster));
+    return bindings.extend(row, 1, i -> Png.encode(raster));
   }
 }

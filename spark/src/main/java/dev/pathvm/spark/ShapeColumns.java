@@ -1,9 +1,11 @@
 package dev.pathvm.spark;
 
-import dev.pathvm.runtime.Canvas;
-import dev.pathvm.runtime.Output;
+import dev.pathvm.formats.table.Headings;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
@@ -16,30 +18,33 @@ import org.apache.spark.sql.types.StructType;
 /**
  * Adds a shape's outputs, or its picture, to the rows of a dataset.
  *
- * <p>A numeric column binds a parameter if it is named {@code NAME} (a number), or {@code NAME.x}
- * or {@code NAME_x} and likewise for y, in any case. A colour is a string column of {@code
- * #rrggbb[aa]}. Null means the default. The program travels as bytes, and each executor loads it
- * once.
+ * <p>Columns bind as they do in {@code pathvm batch}. A numeric column is named {@code NAME} for a
+ * number, or {@code NAME.x} or {@code NAME.y}; case, spaces, dots, underscores and hyphens do not
+ * matter. A colour is a string column of {@code #rrggbb[aa]}. Null or an empty string means the
+ * default. The shape travels as bytes, and each executor loads it once.
  */
 public final class ShapeColumns {
   private ShapeColumns() {}
 
   /**
-   * Adds the float columns {@code NAME.x} and {@code NAME.y} for each output.
+   * Adds the float columns {@code NAME.x} and {@code NAME.y} for each output, in place of any that
+   * an earlier result has.
    *
    * @throws PathVmException if no column is a parameter, one has the wrong type, or a name is taken
    */
   public static Dataset<Row> withOutputs(Dataset<Row> rows, ParametricShape shape) {
-    StructType schema = rows.schema();
-    for (Output output : shape.outputs()) {
-      schema =
-          add(
-              add(schema, output.name() + ".x", DataTypes.FloatType),
-              output.name() + ".y",
-              DataTypes.FloatType);
+    StructType given = rows.schema();
+    List<String> computed = Headings.of(shape.outputs());
+    StructType schema = new StructType();
+    for (int column : new Bindings(shape, given, Set.copyOf(computed)).kept) {
+      schema = schema.add(given.fields()[column]);
     }
-    Bindings bindings = new Bindings(shape, rows.schema());
-    MapPartitionsFunction<Row, Row> evaluate = partition -> new EvaluatedRows(bindings, partition);
+    for (String name : computed) {
+      schema = add(schema, name, DataTypes.FloatType);
+    }
+    ShippedShape shipped = new ShippedShape(shape);
+    MapPartitionsFunction<Row, Row> evaluate =
+        partition -> new EvaluatedRows(shipped.shape(), given, partition);
     return rows.mapPartitions(evaluate, Encoders.row(schema));
   }
 
@@ -51,11 +56,13 @@ public final class ShapeColumns {
    */
   public static Dataset<Row> withPng(
       Dataset<Row> rows, ParametricShape shape, String column, int width, int height) {
-    Canvas.of(shape.newInstance()).fitted(width, height).newRaster();
-    Bindings bindings = new Bindings(shape, rows.schema());
+    StructType given = rows.schema();
+    // What an executor would refuse is refused here, before the job starts.
+    new DrawnRows(shape, given, Collections.emptyIterator(), width, height);
+    ShippedShape shipped = new ShippedShape(shape);
     MapPartitionsFunction<Row, Row> draw =
-        partition -> new DrawnRows(bindings, partition, width, height);
-    return rows.mapPartitions(draw, Encoders.row(add(rows.schema(), column, DataTypes.BinaryType)));
+        partition -> new DrawnRows(shipped.shape(), given, partition, width, height);
+    return rows.mapPartitions(draw, Encoders.row(add(given, column, DataTypes.BinaryType)));
   }
 
   private static StructType add(StructType schema, String name, DataType type) {

@@ -1,5 +1,6 @@
 package dev.pathvm.spark;
 
+import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,10 @@ import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.testing.ReleasedApi;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -109,7 +114,34 @@ class ShapeColumnsTest {
 
   @Test
   void anExecutorLoadsAProgramOnce() {
-    assertThat(new Bindings(SHAPE, rows(1).schema()).shape())
-        .isSameAs(new Bindings(SHAPE, rows(2).schema()).shape());
+    assertThat(new ShippedShape(SHAPE).shape()).isSameAs(new ShippedShape(SHAPE).shape());
+  }
+
+  @Test
+  void columnsBindAsOnTheCommandLine() {
+    Dataset<Row> given =
+        spark.sql("select 0 as TURN, 7 as `Spot X`, 9.5 as `spot-y`, ' ' as ink, null as size_x");
+    Row row = ShapeColumns.withOutputs(given, SHAPE).first();
+    assertThat(List.of(row.getFloat(5), row.getFloat(6))).containsExactly(18f, 9.5f);
+    assertThatThrownBy(() -> ShapeColumns.withOutputs(spark.sql("select 1 as spot"), SHAPE))
+        .hasMessageContaining("'spot' is a point");
+    assertThatThrownBy(
+            () -> ShapeColumns.withOutputs(spark.sql("select 1 as spot_x, 2 as SpotX"), SHAPE))
+        .hasMessageContaining("given twice");
+  }
+
+  @Test
+  void aResultCanBeFedBackIn() {
+    Dataset<Row> first = ShapeColumns.withOutputs(rows(20), SHAPE);
+    Dataset<Row> again = ShapeColumns.withOutputs(first.withColumn("tip.x", lit(-1f)), SHAPE);
+    assertThat(again.columns()).isEqualTo(first.columns());
+    assertThat(again.collectAsList()).isEqualTo(first.collectAsList());
+  }
+
+  @Test
+  void everyReleasedSignatureStands() throws IOException {
+    List<String> listing = Files.readAllLines(Path.of("src/test/resources/release/api.txt"));
+    assertThat(listing).contains(ShapeColumns.class.getName());
+    assertThat(ReleasedApi.broken(listing)).isEmpty();
   }
 }

@@ -3,7 +3,6 @@ package dev.pathvm.cli.batch;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.cli.AtomicFile;
-import dev.pathvm.cli.Extensions;
 import dev.pathvm.cli.ShapeOptions;
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
@@ -11,9 +10,9 @@ import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  pathvm batch examples/shapes/linkage.shape --sweep turn=360 -o cycle.csv",
       "  pathvm batch examples/shapes/gear.shape -i gears.csv --images 'out/{id}.png'",
-      "  pathvm batch examples/shapes/spinner.shape --sweep time=25 --animate spin.gif"
+      "  pathvm batch examples/shapes/spinner.shape --sweep time=30:open --animate a.png"
     })
 public final class BatchCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 1024;
@@ -47,7 +48,7 @@ public final class BatchCommand implements Callable<Integer> {
       names = "--sweep",
       paramLabel = "NAME=FROM:TO:COUNT",
       description =
-          "Steps a parameter, both ends included; NAME=COUNT uses its declared range. Several make a grid.")
+          "Steps a parameter, both ends included; NAME=COUNT uses its declared range, and :open after the count leaves out the end. Several make a grid.")
   List<String> sweeps = new ArrayList<>();
 
   @Option(
@@ -59,17 +60,7 @@ public final class BatchCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "S", description = "The seed for --random (default: 0).")
   long seed;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Where the table goes, in place of standard output.")
-  @Nullable String output;
-
-  @Option(
-      names = "--format",
-      paramLabel = "csv|tsv|jsonl",
-      description = "The table's format; by default OUT's extension, or CSV.")
-  ResultText.@Nullable Format format;
+  @Mixin OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--outputs",
@@ -105,21 +96,20 @@ public final class BatchCommand implements Callable<Integer> {
     ShapeInstance fixed = shape.open(terminal, pictures.framing.size());
     if (input.file == null && (!sweeps.isEmpty() || samples != null)) {
       Table table = table(fixed, Rows.single());
-      return run(table, Rows.single(), listed -> (double) listed / (double) table.perRow);
+      return run(table, Rows.single(), null, listed -> (double) listed / (double) table.perRow);
     }
     if (input.file == null && terminal.interactive()) {
       terminal.err().println("Reading rows from standard input.");
     }
-    double size =
-        input.isFile() && Files.isRegularFile(input.file)
-            ? (double) Files.size(input.file)
-            : Double.NaN;
+    double size = input.isLive() ? Double.NaN : (double) Files.size(requireNonNull(input.file));
     try (InputStream in = input.open(terminal)) {
       Consumer<String> warning = message -> terminal.warn(input.name() + ": " + message);
+      Feed feed;
       TextInput text;
       Rows rows;
       try {
-        text = new TextInput(in, input.encoding, warning);
+        feed = new Feed(in, input.isLive() && output.isLive());
+        text = new TextInput(feed, input.encoding, warning);
         rows = input.rows(text, fixed.shape(), warning);
       } catch (PathVmException e) {
         throw e.at(input.name());
@@ -127,7 +117,8 @@ public final class BatchCommand implements Callable<Integer> {
       return run(
           table(fixed, rows),
           rows,
-          listed -> text.isWhole() ? Double.NaN : (double) text.bytesRead() / size);
+          text,
+          listed -> feed.count() < size ? (double) feed.count() / size : Double.NaN);
     }
   }
 
@@ -156,29 +147,29 @@ public final class BatchCommand implements Callable<Integer> {
         message -> terminal.warn(input.name() + ": " + message));
   }
 
-  private int run(Table table, Rows rows, LongToDoubleFunction share) throws IOException {
-    if (output != null && (output.endsWith("/") || output.endsWith(File.separator))) {
-      throw new UsageException("-o names a file for the table, not a folder");
-    }
-    Path target = output == null || output.equals("-") ? null : Path.of(output);
+  private int run(Table table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
+      throws IOException {
+    Path target = output.file();
     pictures.prepare(
         table,
         input.isFile() ? List.of(shape.file, requireNonNull(input.file)) : List.of(shape.file),
         target);
-    ResultText.Format chosen = format == null ? formatOf(target) : format;
+    output.format();
     long faults;
     try (AtomicFile file = target == null ? null : new AtomicFile(target)) {
-      faults =
-          new Pipeline(table, pictures, terminal, keepGoing)
-              .run(
-                  rows,
-                  input.name(),
-                  chosen,
-                  threads,
-                  file != null
-                      ? file.stream()
-                      : pictures.areWanted() ? new Outlet(terminal.out()) : terminal.out(),
-                  share);
+      OutputStream out =
+          file == null
+              ? pictures.areWanted() ? new Outlet(terminal.out()) : terminal.out()
+              : output.isCompressed() ? new QuickGzip(file.stream()) : file.stream();
+      Pipeline pipeline =
+          new Pipeline(table, pictures, terminal, keepGoing, threads, input.name(), output, out);
+      if (text != null) {
+        text.whenIdle(pipeline::answer);
+      }
+      faults = pipeline.run(rows, share);
+      if (out instanceof QuickGzip) {
+        out.close();
+      }
       pictures.finish();
       if (file != null) {
         file.commit();
@@ -190,17 +181,11 @@ public final class BatchCommand implements Callable<Integer> {
     return faults == 0 ? 0 : 1;
   }
 
-  private static ResultText.Format formatOf(@Nullable Path file) {
-    return switch (file == null ? "" : Extensions.of(file)) {
-      case "jsonl", "ndjson" -> ResultText.Format.JSONL;
-      case "tsv" -> ResultText.Format.TSV;
-      case "png", "gif", "svg" ->
-          throw new UsageException(
-              "-o is for the table; pictures go to --images, --atlas or --animate");
-      case "json", "xlsx" ->
-          throw new UsageException(
-              "-o writes .csv, .tsv or .jsonl; to use another name, give --format");
-      default -> ResultText.Format.CSV;
-    };
+  /** On tables of numbers, the usual level takes several times as long to save a tenth. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
   }
 }

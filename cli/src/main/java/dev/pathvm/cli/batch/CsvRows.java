@@ -3,6 +3,9 @@ package dev.pathvm.cli.batch;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.Headings;
 import dev.pathvm.vm.PathVmException;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -25,20 +28,19 @@ final class CsvRows implements Rows {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\R");
   private static final int LINES_SEARCHED = 50;
 
-  /** The longest record, in characters. */
-  private static final int LONGEST = 1 << 22;
-
   /** Follows the input as a line of its own. The parser lets a quote run to the end unnoticed. */
   private static final String END = "\0";
 
-  private record Guess(char delimiter, int index, long matches, List<CsvRecord> sample) {}
+  /**
+   * @param sample the records as far as they could be read
+   * @param tooWide whether the next one has too many columns
+   */
+  private record Guess(
+      char delimiter, int index, long matches, List<CsvRecord> sample, boolean tooWide) {}
 
   private final Iterator<CsvRecord> records;
   private final List<String> header;
   private final Decimals decimals;
-
-  /** Whether the writer puts a space after each delimiter, which then is no part of a cell. */
-  private final boolean spaced;
 
   private final String separator;
   private final Consumer<String> warning;
@@ -62,16 +64,21 @@ final class CsvRows implements Rows {
     String candidates =
         delimiter != null ? delimiter.toString() : declares ? declared.group(1) : ",;\t|";
     Guess best = guess(sample, candidates.charAt(0), headings, declares);
+    boolean tooWide = best.tooWide();
     for (int i = 1; i < candidates.length(); i++) {
       Guess other = guess(sample, candidates.charAt(i), headings, declares);
+      tooWide |= other.tooWide();
       best = other.matches() > best.matches() ? other : best;
+    }
+    if (best.matches() == 0 && tooWide) {
+      throw Rows.tooWide();
     }
     if (best.sample().size() <= best.index()) {
       throw new PathVmException("there is no header");
     }
     List<String> cells =
         new ArrayList<>(
-            best.sample().get(best.index()).getFields().stream().map(Decimals::trim).toList());
+            best.sample().get(best.index()).getFields().stream().map(Cells::trim).toList());
     if (best.matches() == 0) {
       throw headings.noneMatch(cells);
     }
@@ -88,11 +95,11 @@ final class CsvRows implements Rows {
     this.warning = warning;
     int[] bound =
         IntStream.range(0, header.size()).filter(i -> headings.matches(cells.get(i))).toArray();
+    boolean cut = !text.hasEnded() && !sample.endsWith("\n") && !sample.endsWith("\r");
     List<CsvRecord> body =
         best.sample()
             .subList(
-                best.index() + 1,
-                Math.max(best.index() + 1, best.sample().size() - (text.isWhole() ? 0 : 1)));
+                best.index() + 1, Math.max(best.index() + 1, best.sample().size() - (cut ? 1 : 0)));
     decimals =
         given != null
             ? given
@@ -104,18 +111,15 @@ final class CsvRows implements Rows {
                                 .filter(i -> i < record.getFieldCount())
                                 .mapToObj(record::getField)),
                 chosen);
-    spaced =
+    // A writer that puts a space after each delimiter does not mean it as a part of the cell.
+    boolean spaced =
         header.size() > 1
             && best.sample().get(best.index()).getFields().stream()
                 .skip(1)
                 .limit(header.size() - 1)
                 .allMatch(cell -> cell.startsWith(" "));
-    records =
-        parser(chosen)
-            .trimWhitespacesAroundQuotes(spaced)
-            .allowExtraCharsAfterClosingQuote(!spaced)
-            .ofCsvRecord(new Terminated(text))
-            .iterator();
+    Reader cleaned = spaced ? new Unspaced(text, chosen) : text;
+    records = parser(chosen).build(handler(), new Terminated(cleaned)).iterator();
     for (int i = 0; i <= best.index(); i++) {
       CsvRecord skipped = records.next();
       if (i < best.index() && !(declares && i == 0) && !isBlank(skipped.getFields())) {
@@ -131,22 +135,34 @@ final class CsvRows implements Rows {
         .allowExtraFields(true)
         .allowMissingFields(true)
         .allowExtraCharsAfterClosingQuote(true)
-        .maxBufferSize(LONGEST);
+        .maxBufferSize(TextInput.LONGEST);
+  }
+
+  private static CsvRecordHandler handler() {
+    return CsvRecordHandler.builder().maxFields(MOST_COLUMNS).build();
+  }
+
+  /** The parser tells its limits apart only in words. */
+  private static boolean isTooWide(@Nullable Throwable fault) {
+    return fault != null
+        && (String.valueOf(fault.getMessage()).endsWith(MOST_COLUMNS + " fields")
+            || isTooWide(fault.getCause()));
   }
 
   private static Guess guess(String sample, char delimiter, Headings headings, boolean declares) {
     List<CsvRecord> records = new ArrayList<>();
+    boolean tooWide = false;
     try {
-      parser(delimiter).ofCsvRecord(sample).forEach(records::add);
+      parser(delimiter).build(handler(), sample).forEach(records::add);
     } catch (CsvParseException e) {
-      records.clear();
+      tooWide = isTooWide(e);
     }
     int first = declares ? 1 : 0;
-    Guess best = new Guess(delimiter, first, 0, records);
+    Guess best = new Guess(delimiter, first, 0, records, tooWide);
     for (int i = first; i < Math.min(records.size(), LINES_SEARCHED); i++) {
       long matches =
           records.get(i).getFields().stream()
-              .filter(cell -> headings.matches(unquote(cell)))
+              .filter(cell -> headings.matches(Cells.unquote(cell)))
               .distinct()
               .count();
       boolean wider =
@@ -154,7 +170,10 @@ final class CsvRows implements Rows {
               && matches == best.matches()
               && filled(records.get(best.index())) == 1
               && filled(records.get(i)) > 1;
-      best = matches > best.matches() || wider ? new Guess(delimiter, i, matches, records) : best;
+      best =
+          matches > best.matches() || wider
+              ? new Guess(delimiter, i, matches, records, tooWide)
+              : best;
     }
     return best;
   }
@@ -163,17 +182,9 @@ final class CsvRows implements Rows {
     return record.getFields().stream().filter(cell -> !cell.isBlank()).count();
   }
 
-  /** Takes off quotes that the parser left because a space came before them. */
-  static String unquote(String cell) {
-    String text = Decimals.trim(cell);
-    return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
-        ? text.substring(1, text.length() - 1)
-        : text;
-  }
-
   private static boolean isBlank(List<String> cells) {
     for (String cell : cells) {
-      if (!Decimals.trim(cell).isEmpty()) {
+      if (!Cells.trim(cell).isEmpty()) {
         return false;
       }
     }
@@ -182,7 +193,7 @@ final class CsvRows implements Rows {
 
   @Override
   public List<String> header() {
-    return header.stream().map(CsvRows::unquote).toList();
+    return header.stream().map(Cells::unquote).toList();
   }
 
   @Override
@@ -203,7 +214,7 @@ final class CsvRows implements Rows {
         line = record.getStartingLineNumber();
         String last = cells.get(cells.size() - 1);
         if (last.length() > END.length() && last.endsWith("\n" + END)) {
-          return Row.faulty(line, "a quote in column " + cells.size() + " is never closed");
+          return Row.faulty(line, 0, "a quote in column " + cells.size() + " is never closed");
         }
         if (isBlank(cells)) {
           continue;
@@ -213,23 +224,29 @@ final class CsvRows implements Rows {
                 && !isBlank(cells.subList(header.size(), cells.size())))) {
           return Row.faulty(
               line,
+              0,
               "it has "
                   + cells.size()
                   + (cells.size() == 1 ? " cell" : " cells")
                   + ", but the header has "
                   + header.size());
         }
-        return new Row(line, spaced ? cells.stream().map(String::stripLeading).toList() : cells);
+        return new Row(line, cells);
       }
       return null;
     } catch (CsvParseException e) {
       if (e.getCause() instanceof PathVmException fault) {
         throw fault;
       }
+      if (isTooWide(e)) {
+        throw Rows.tooWide().at("the record after line " + line);
+      }
       throw new PathVmException(
           "the record after line "
               + line
-              + " is too long or has a stray quote; perhaps one is never closed",
+              + " is longer than "
+              + TextInput.LONGEST
+              + " characters; perhaps a quote is never closed",
           e);
     }
   }

@@ -1,6 +1,8 @@
 package dev.pathvm.cli.batch;
 
 import dev.pathvm.cli.Literals;
+import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.Column;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
 import java.util.Objects;
@@ -11,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How a file writes numbers, and the reading of a cell by that. */
-enum Decimals {
+enum Decimals implements Column.Numbers {
   /** The user said so: a comma only groups thousands. */
   POINT_GIVEN,
   /** The user said so: a point only groups thousands. */
@@ -24,19 +26,20 @@ enum Decimals {
   MIXED;
 
   /** A number whose one separator could also be grouping thousands. */
-  private static final Pattern AMBIGUOUS = Pattern.compile("[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
   private static final Pattern GROUPED =
       Pattern.compile(
-          "([-+−]?[1-9][0-9]{0,2}([.,'’\\h])(?:[0-9]{2,3}\\2){0,12}[0-9]{3})(?:(?!\\2)[.,]([0-9]*))?");
+          "([-+]?[1-9][0-9]{0,2}([.,'’\\h])(?:[0-9]{2,3}\\2){0,12}[0-9]{3})(?:(?!\\2)[.,]([0-9]*))?");
   private static final Pattern FRACTION =
-      Pattern.compile("[-+−]?[0-9]*([.,])[0-9]+(?:[eE][-+]?[0-9]+)?%?");
+      Pattern.compile("[-+]?[0-9]*([.,])[0-9]+(?:[eE][-+]?[0-9]+)?%?");
 
   /** Takes the habit from cells that can only be read one way, or else from the delimiter. */
   static Decimals of(Stream<String> cells, char delimiter) {
     Set<String> seen =
         cells
-            .map(Decimals::trim)
+            .map(Cells::trim)
+            .map(Literals::ascii)
             .filter(cell -> !AMBIGUOUS.matcher(cell).matches())
             .map(FRACTION::matcher)
             .filter(Matcher::matches)
@@ -48,30 +51,13 @@ enum Decimals {
     return seen.contains(",") || (seen.isEmpty() && delimiter == ';') ? COMMA : POINT;
   }
 
-  /** Strips spaces of every kind. */
-  static String trim(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && isBlank(cell.charAt(from))) {
-      from++;
-    }
-    while (from < to && isBlank(cell.charAt(to - 1))) {
-      to--;
-    }
-    return cell.substring(from, to);
-  }
-
-  private static boolean isBlank(char c) {
-    return c <= ' '
-        || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
-  }
-
   /**
    * Reads a trimmed cell.
    *
    * @throws PathVmException if it is no number, or could be two
    */
-  float read(String cell) {
+  @Override
+  public float read(String cell) {
     if (this == POINT || this == POINT_GIVEN) {
       try {
         return cell.indexOf(',') < 0 ? Literals.number(cell) : dressed(cell);
@@ -83,8 +69,9 @@ enum Decimals {
   }
 
   private float dressed(String cell) {
-    boolean percent = cell.endsWith("%");
-    String text = percent ? trim(cell.substring(0, cell.length() - 1)) : cell;
+    String ascii = Literals.ascii(cell);
+    boolean percent = ascii.endsWith("%");
+    String text = percent ? Cells.trim(ascii.substring(0, ascii.length() - 1)) : ascii;
     boolean comma = text.indexOf(',') >= 0;
     Matcher grouped = GROUPED.matcher(text);
     boolean grouping = grouped.matches();

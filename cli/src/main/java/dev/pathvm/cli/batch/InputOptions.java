@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
+import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.Headings;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -26,7 +29,8 @@ final class InputOptions {
   @Option(
       names = {"-i", "--input"},
       paramLabel = "ROWS",
-      description = "CSV, TSV or JSON Lines; - is standard input, the default without a sweep.")
+      description =
+          "CSV, TSV, JSON Lines or a JSON array, plain or in gzip; - is standard input, the default without a sweep.")
   @Nullable Path file;
 
   @Option(
@@ -51,6 +55,11 @@ final class InputOptions {
     return file != null && !file.toString().equals("-");
   }
 
+  /** Whether rows may still be being written, as to a pipe. */
+  boolean isLive() {
+    return !isFile() || !Files.isRegularFile(requireNonNull(file));
+  }
+
   String name() {
     return isFile() ? String.valueOf(file) : "standard input";
   }
@@ -59,11 +68,18 @@ final class InputOptions {
     if (file != null && Files.isDirectory(file)) {
       throw new FileSystemException(name(), null, "is a folder");
     }
-    return isFile() ? Files.newInputStream(requireNonNull(file)) : terminal.in();
+    if (!isFile()) {
+      return terminal.in();
+    }
+    // Only the older kind of stream can tell how much is waiting in a named pipe.
+    Path path = requireNonNull(file);
+    return isLive() && Files.isReadable(path)
+        ? new FileInputStream(path.toFile())
+        : Files.newInputStream(path);
   }
 
   Rows rows(TextInput text, ParametricShape shape, Consumer<String> warning) throws IOException {
-    String start = Decimals.trim(text.sample());
+    String start = Cells.trim(text.sample());
     if (start.isEmpty()) {
       throw new PathVmException(
           "it is empty" + (file == null ? "; give rows with --input, --sweep or --random" : ""));
@@ -71,12 +87,8 @@ final class InputOptions {
     if (start.startsWith("PK\3\4") || start.indexOf('\0') >= 0) {
       throw new PathVmException("it is not text; save a workbook as CSV first");
     }
-    if (start.matches("(?s)\\[\\s*\\{.*")) {
-      throw new PathVmException(
-          "it is a JSON array; JSON Lines has one object on each line, and no brackets around them");
-    }
     Headings headings = new Headings(shape);
-    if (start.startsWith("{")) {
+    if (JsonRecords.recognises(start)) {
       return new JsonRows(text, headings);
     }
     return new CsvRows(

@@ -1,15 +1,16 @@
 package dev.pathvm.cli.batch;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.pathvm.cli.Json;
+import dev.pathvm.formats.table.Headings;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,37 +20,42 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of JSON Lines. The keys of the first lines make the header. */
+/** Rows that are JSON objects. The keys of the first ones make the header. */
 final class JsonRows implements Rows {
-  private static final int LINES_SEARCHED = 1000;
-  private static final int LONGEST_LINE = 1 << 22;
+  private static final int ROWS_SEARCHED = 1000;
+
+  private static final Pattern LINE_BREAK = Pattern.compile("[\\r\\n]\\s*+");
 
   /** Python writes NaN and Infinity without quotes. */
   private static final JsonFactory LENIENT =
       JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
-  private final Reader text;
+  private final JsonRecords records;
   private final Headings headings;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final Map<String, String> spellings = new HashMap<>();
   private final Deque<Row> ahead = new ArrayDeque<>();
-  private final char[] buffer = new char[1 << 14];
-  private final StringBuilder pending = new StringBuilder();
-  private int position;
-  private int limit;
-  private boolean afterReturn;
   private boolean settled;
-  private long line;
 
   JsonRows(TextInput text, Headings headings) throws IOException {
-    this.text = text;
     this.headings = headings;
-    for (Row row = read();
-        row != null;
-        row = ahead.size() < LINES_SEARCHED && text.bytesRead() < LONGEST_LINE ? read() : null) {
-      ahead.add(row);
+    records = new JsonRecords(text);
+    long characters = 0;
+    do {
+      JsonRecords.Entry entry = records.next();
+      if (entry == null) {
+        break;
+      }
+      ahead.add(row(entry));
+      characters += entry.text().length() + columns.size();
+    } while (ahead.size() < ROWS_SEARCHED
+        && characters < TextInput.LONGEST
+        && !records.isWaiting());
+    if (ahead.isEmpty()) {
+      throw new PathVmException("the array is empty");
     }
     settled = true;
     ahead.stream()
@@ -59,7 +65,7 @@ final class JsonRows implements Rows {
       Row first = ahead.getFirst();
       throw first.fault() == null
           ? headings.noneMatch(header())
-          : new PathVmException("line " + first.line() + ": " + first.fault());
+          : new PathVmException(first.place() + ": " + first.fault());
     }
   }
 
@@ -75,58 +81,39 @@ final class JsonRows implements Rows {
 
   @Override
   public @Nullable Row next() throws IOException {
-    return ahead.isEmpty() ? read() : ahead.remove();
-  }
-
-  private @Nullable Row read() throws IOException {
-    while (readLine()) {
-      line++;
-      String record = Decimals.trim(pending.toString());
-      if (!record.isEmpty()) {
-        try (JsonParser json = LENIENT.createParser(record)) {
-          return parse(json, record);
-        } catch (JsonProcessingException e) {
-          return Row.faulty(
-              line, "column " + e.getLocation().getColumnNr() + ": " + Json.reason(e));
-        } catch (PathVmException e) {
-          return Row.faulty(line, String.valueOf(e.getMessage()));
-        }
-      }
+    if (!ahead.isEmpty()) {
+      return ahead.remove();
     }
-    return null;
+    JsonRecords.Entry entry = records.next();
+    return entry == null ? null : row(entry);
   }
 
-  private boolean readLine() throws IOException {
-    pending.setLength(0);
-    while (true) {
-      if (position == limit) {
-        position = 0;
-        limit = Math.max(0, text.read(buffer));
-        if (limit == 0) {
-          return !pending.isEmpty();
-        }
+  private Row row(JsonRecords.Entry entry) throws IOException {
+    try (JsonParser json = LENIENT.createParser(entry.text())) {
+      try {
+        return parse(json, entry);
+      } catch (JsonProcessingException e) {
+        JsonLocation at = Json.location(e, json);
+        // The first line of an item need not start a line of the file.
+        boolean placed = entry.item() == 0 || at.getLineNr() > 1;
+        return Row.faulty(
+            entry.line() + Math.max(0, at.getLineNr() - 1),
+            entry.item(),
+            (placed ? "column " + at.getColumnNr() + ": " : "") + Json.reason(e));
       }
-      char c = buffer[position++];
-      boolean secondHalf = c == '\n' && afterReturn;
-      afterReturn = c == '\r';
-      if (c != '\n' && c != '\r') {
-        pending.append(c);
-      } else if (!secondHalf) {
-        return true;
-      }
-      if (pending.length() > LONGEST_LINE) {
-        throw new PathVmException(
-            "line " + (line + 1) + " is longer than " + LONGEST_LINE + " characters");
-      }
+    } catch (PathVmException e) {
+      return Row.faulty(entry.line(), entry.item(), String.valueOf(e.getMessage()));
     }
   }
 
-  private Row parse(JsonParser json, String record) throws IOException {
+  private Row parse(JsonParser json, JsonRecords.Entry entry) throws IOException {
     if (json.nextToken() != JsonToken.START_OBJECT) {
-      throw new PathVmException("JSON Lines has one object on each line");
+      throw new PathVmException(
+          entry.item() == 0 ? "JSON Lines has one object on each line" : "it is not an object");
     }
-    Row row =
-        new Row(line, new ArrayList<>(Collections.nCopies(columns.size(), "")), new BitSet(), null);
+    String record = entry.text();
+    List<String> cells = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+    Row row = new Row(entry.line(), entry.item(), cells, new BitSet(), null);
     row.literal().set(0, columns.size()); // A key that is missing reads as null.
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
@@ -167,7 +154,12 @@ final class JsonRows implements Rows {
     String key = columns.containsKey(written) ? written : firstSpelling(written);
     if (settled && !columns.containsKey(key)) {
       throw new PathVmException(
-          "the key " + Names.quote(key) + " is in none of the first lines, which set the columns");
+          "the key "
+              + Names.quote(key)
+              + " is in none of the first rows, which set the columns; give it in the first row too");
+    }
+    if (columns.size() == MOST_COLUMNS && !columns.containsKey(key)) {
+      throw Rows.tooWide();
     }
     int column = columns.computeIfAbsent(key, k -> columns.size());
     while (row.cells().size() <= column) {
@@ -179,14 +171,29 @@ final class JsonRows implements Rows {
     JsonToken token = json.currentToken();
     row.literal().set(column, token != JsonToken.VALUE_STRING && !json.isNaN());
     if (token.isStructStart()) {
-      int start = (int) json.currentTokenLocation().getCharOffset();
-      row.cells()
-          .set(
-              column,
-              record.substring(start, (int) json.skipChildren().currentLocation().getCharOffset()));
+      row.cells().set(column, nested(json, record));
     } else if (token != JsonToken.VALUE_NULL) {
       row.cells().set(column, json.getText());
     }
+  }
+
+  /**
+   * An array or object as it was written, but on one line, and with NaN and Infinity as strings.
+   */
+  private static String nested(JsonParser json, String record) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int copied = (int) json.currentTokenLocation().getCharOffset();
+    for (int depth = 1; depth > 0; ) {
+      JsonToken token = json.nextToken();
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      if (json.isNaN()) {
+        int start = (int) json.currentTokenLocation().getCharOffset();
+        text.append(record, copied, start).append('"').append(json.getText()).append('"');
+        copied = start + json.getTextLength();
+      }
+    }
+    text.append(record, copied, (int) json.currentLocation().getCharOffset());
+    return LINE_BREAK.matcher(text).replaceAll("");
   }
 
   /** Lines may spell one parameter differently, and the first names its column. */

@@ -5,6 +5,7 @@ import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -17,7 +18,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.LongToDoubleFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Deals chunks of rows to workers and writes them in order, with only a few in memory at once. */
@@ -32,16 +32,49 @@ final class Pipeline {
   private final Terminal terminal;
   private final Progress progress;
   private final boolean keepGoing;
+  private final int threads;
+  private final String source;
+  private final OutputOptions output;
+  private final OutputStream out;
+  private final int chunkRows;
+  private final ExecutorService pool;
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+  private final Deque<CompletableFuture<Chunk>> pending = new ArrayDeque<>();
   private final Set<String> warned = new HashSet<>();
-  private @Nullable Row row;
+
+  /** The chunk that rows are being listed in. */
+  private Chunk open = new Chunk(0);
+
+  private int characters;
   private long listed;
   private long faults;
 
-  Pipeline(Table table, Pictures pictures, Terminal terminal, boolean keepGoing) {
+  /** What {@link #answer} threw. It passes through a parser, but is no fault of the text. */
+  private @Nullable RuntimeException stopped;
+
+  /**
+   * @param source what messages call the input
+   */
+  Pipeline(
+      Table table,
+      Pictures pictures,
+      Terminal terminal,
+      boolean keepGoing,
+      int threads,
+      String source,
+      OutputOptions output,
+      OutputStream out) {
     this.table = table;
     this.pictures = pictures;
     this.terminal = terminal;
     this.keepGoing = keepGoing;
+    this.threads = threads;
+    this.source = source;
+    this.output = output;
+    this.out = out;
+    int width = table.names().size() + 2 * table.shape.parameters().size();
+    chunkRows = pictures.areWanted() ? 2 : Math.max(1, Math.min(2048, 250_000 / threads / width));
+    pool = Executors.newFixedThreadPool(threads);
     progress = new Progress(terminal);
   }
 
@@ -50,47 +83,27 @@ final class Pipeline {
    *
    * @param share how far the job is, given the number of results listed
    */
-  long run(
-      Rows rows,
-      String source,
-      ResultText.Format format,
-      int threads,
-      OutputStream out,
-      LongToDoubleFunction share)
-      throws IOException {
-    int inFlight = 2 * threads;
-    int width = table.names().size() + 2 * table.shape.parameters().size();
-    int size = pictures.areWanted() ? 2 : Math.max(1, Math.min(2048, 500_000 / inFlight / width));
-    Queue<Worker> idle = new ConcurrentLinkedQueue<>();
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    Deque<CompletableFuture<Chunk>> pending = new ArrayDeque<>();
+  long run(Rows rows, LongToDoubleFunction share) throws IOException {
     try {
-      out.write(new ResultText(format, table.names()).header());
-      for (Chunk chunk = list(rows, source, size);
-          !chunk.rows.isEmpty();
-          chunk = list(rows, source, size)) {
-        Chunk job = chunk;
-        Supplier<Chunk> work =
-            () -> {
-              Worker worker =
-                  Objects.requireNonNullElseGet(
-                      idle.poll(), () -> new Worker(table, format, pictures, source, size));
-              Chunk done = worker.work(job);
-              idle.add(worker);
-              return done;
-            };
-        pending.add(
-            threads == 1
-                ? CompletableFuture.completedFuture(work.get())
-                : CompletableFuture.supplyAsync(work, pool));
-        while (pending.size() >= inFlight || (!pending.isEmpty() && pending.getFirst().isDone())) {
-          write(await(pending.remove()), out);
+      out.write(output.text(table.names()).header());
+      for (Row row = next(rows); row != null; row = next(rows)) {
+        int length = 0;
+        for (int i = 0; i < row.cells().size(); i++) {
+          length += row.cells().get(i).length();
         }
-        progress.show(listed, share.applyAsDouble(listed));
+        for (long copy = 0; copy < table.perRow; copy++) {
+          open.rows.add(row);
+          listed++;
+          characters += length;
+          if (open.rows.size() == chunkRows || characters >= MOST_CHARACTERS) {
+            deal();
+            drain(2 * threads - 1);
+            progress.show(listed, share.applyAsDouble(listed));
+          }
+        }
       }
-      while (!pending.isEmpty()) {
-        write(await(pending.remove()), out);
-      }
+      deal();
+      drain(0);
       return faults;
     } finally {
       progress.clear();
@@ -98,25 +111,60 @@ final class Pipeline {
     }
   }
 
-  private Chunk list(Rows rows, String source, int size) throws IOException {
-    Chunk chunk = new Chunk(listed);
-    for (int characters = 0; chunk.rows.size() < size && characters < MOST_CHARACTERS; listed++) {
-      if (listed % table.perRow == 0) {
-        try {
-          row = rows.next();
-        } catch (PathVmException e) {
-          throw e.at(source);
-        }
-      }
-      if (row == null) {
-        break;
-      }
-      chunk.rows.add(row);
-      for (int i = 0; i < row.cells().size(); i++) {
-        characters += row.cells().get(i).length();
-      }
+  /** Writes the results of all rows so far, for a writer that may be waiting for them. */
+  void answer() {
+    try {
+      deal();
+      drain(0);
+    } catch (IOException | RuntimeException e) {
+      stopped = e instanceof IOException io ? new UncheckedIOException(io) : (RuntimeException) e;
+      throw stopped;
     }
-    return chunk;
+  }
+
+  private @Nullable Row next(Rows rows) throws IOException {
+    try {
+      return rows.next();
+    } catch (RuntimeException e) {
+      if (stopped != null) {
+        throw stopped;
+      }
+      if (e instanceof PathVmException fault) {
+        answer();
+        throw fault.at(source);
+      }
+      throw e;
+    }
+  }
+
+  /** Hands the open chunk to a worker. */
+  private void deal() {
+    if (!open.rows.isEmpty()) {
+      Chunk chunk = open;
+      open = new Chunk(listed);
+      characters = 0;
+      pending.add(
+          threads == 1
+              ? CompletableFuture.completedFuture(work(chunk))
+              : CompletableFuture.supplyAsync(() -> work(chunk), pool));
+    }
+  }
+
+  private Chunk work(Chunk chunk) {
+    Worker worker =
+        Objects.requireNonNullElseGet(
+            idle.poll(),
+            () -> new Worker(table, output.text(table.names()), pictures, source, chunkRows));
+    Chunk done = worker.work(chunk);
+    idle.add(worker);
+    return done;
+  }
+
+  /** Writes the chunks that are done, and waits for others until at most so many are left. */
+  private void drain(int most) throws IOException {
+    while (pending.size() > most || (!pending.isEmpty() && pending.getFirst().isDone())) {
+      write(await(pending.remove()));
+    }
   }
 
   private static Chunk await(CompletableFuture<Chunk> chunk) {
@@ -130,7 +178,7 @@ final class Pipeline {
     }
   }
 
-  private void write(Chunk chunk, OutputStream out) throws IOException {
+  private void write(Chunk chunk) throws IOException {
     chunk.warnings.forEach(
         (topic, warning) -> {
           if (warned.add(topic)) {
@@ -150,8 +198,7 @@ final class Pipeline {
         report(String.valueOf(e.getMessage()));
       }
     }
-    if ((out == terminal.out() || out instanceof Outlet)
-        && Boolean.getBoolean("pathvm.terminal.out")) {
+    if ((out == terminal.out() || out instanceof Outlet) && Terminal.showsResults()) {
       progress.clear();
     }
     out.write(chunk.text, 0, fatal == null ? chunk.text.length : fatal.textBefore());

@@ -3,6 +3,7 @@ package dev.pathvm.cli.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.pathvm.formats.table.Cells;
 import dev.pathvm.vm.internal.FloatText;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ final class ResultText {
   private final Format format;
   private final List<String> names;
   private final char delimiter;
+  private final boolean verbatim;
 
   /** What comes before each cell. */
   private final byte[][] openings;
@@ -35,7 +37,11 @@ final class ResultText {
   private int size;
   private int column;
 
-  ResultText(Format format, List<String> names) {
+  /**
+   * @param verbatim whether text stays as it is where a spreadsheet would take it for a formula
+   */
+  ResultText(Format format, List<String> names, boolean verbatim) {
+    this.verbatim = verbatim;
     this.format = format;
     this.names = names;
     delimiter = format == Format.TSV ? '\t' : ',';
@@ -108,9 +114,10 @@ final class ResultText {
 
   /** An apostrophe makes a spreadsheet show what would otherwise be a formula. */
   private String cell(String text) {
-    String start = Decimals.trim(text);
+    String start = Cells.trim(text);
     boolean formula =
-        !start.isEmpty()
+        !verbatim
+            && !start.isEmpty()
             && "=+-@＝＋－＠".indexOf(start.charAt(0)) >= 0
             && !NUMBER.matcher(start).matches();
     String safe = formula ? "'" + text : text;

@@ -8,17 +8,22 @@ import org.jspecify.annotations.Nullable;
  * A record of the input.
  *
  * @param line where it starts, from 1
+ * @param item its place in a JSON array, which may be all on one line; otherwise 0
  * @param literal the cells that were JSON other than a string
  * @param fault why it could not be read, or null
  */
-record Row(long line, List<String> cells, BitSet literal, @Nullable String fault) {
+record Row(long line, long item, List<String> cells, BitSet literal, @Nullable String fault) {
   private static final BitSet NONE = new BitSet();
 
   Row(long line, List<String> cells) {
-    this(line, cells, NONE, null);
+    this(line, 0, cells, NONE, null);
   }
 
-  static Row faulty(long line, String fault) {
-    return new Row(line, List.of(), NONE, fault);
+  static Row faulty(long line, long item, String fault) {
+    return new Row(line, item, List.of(), NONE, fault);
+  }
+
+  String place() {
+    return "line " + line + (item == 0 ? "" : ", item " + item);
   }
 }

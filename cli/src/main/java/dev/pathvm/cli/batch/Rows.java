@@ -1,5 +1,6 @@
 package dev.pathvm.cli.batch;
 
+import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -7,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream of rows under a header. */
 interface Rows {
+  /** As many as a spreadsheet has. */
+  int MOST_COLUMNS = 16_384;
+
   List<String> header();
 
   /** How its numbers are written. */
@@ -14,6 +18,10 @@ interface Rows {
 
   /** The next row that is not blank, or null at the end. */
   @Nullable Row next() throws IOException;
+
+  static PathVmException tooWide() {
+    return new PathVmException("it has more than " + MOST_COLUMNS + " columns, which is the limit");
+  }
 
   /** One row without cells, for a batch that only sweeps. */
   static Rows single() {

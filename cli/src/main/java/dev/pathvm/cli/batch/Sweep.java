@@ -1,29 +1,36 @@
 package dev.pathvm.cli.batch;
 
-import dev.pathvm.cli.Lane;
 import dev.pathvm.cli.Literals;
 import dev.pathvm.cli.Setting;
 import dev.pathvm.cli.UsageException;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Names;
 
-/** Evenly spaced values of one lane, both ends included. */
-record Sweep(Lane lane, double from, double to, long count) {
+/**
+ * Evenly spaced values of one lane.
+ *
+ * @param open whether it stops a step short of its end, as a loop must whose end is its start
+ */
+record Sweep(Lane lane, double from, double to, long count, boolean open) {
+  private static final String OPEN = ":open";
+
   /** The count of a sweep that gives only a name. */
   private static final int USUAL_COUNT = 11;
 
   /**
    * Reads {@code NAME=FROM:TO:COUNT}, or over the declared range {@code NAME=COUNT} or {@code
-   * NAME}.
+   * NAME}. A count may be followed by {@code :open}.
    */
   static Sweep parse(String text, ParametricShape shape) {
     Setting setting =
         Setting.parse("--sweep", text.contains("=") ? text : text + "=" + USUAL_COUNT);
-    Lane lane = Table.single(setting.name(), Lane.require(shape, setting.name()));
-    String[] parts = setting.value().split(":", -1);
+    Lane lane = Lane.single(setting.name(), Lane.require(shape, setting.name()));
+    boolean open = setting.value().endsWith(OPEN);
+    String[] parts = setting.value().replaceFirst(OPEN + "$", "").split(":", -1);
     String count = parts[parts.length - 1].strip();
     if ((parts.length != 1 && parts.length != 3) || !count.matches("[1-9][0-9]{0,14}")) {
       throw misuse(text);
@@ -36,11 +43,11 @@ record Sweep(Lane lane, double from, double to, long count) {
                       new PathVmException(
                           Names.quote(lane.name())
                               + " declares no range, so --sweep needs FROM:TO:COUNT"));
-      return new Sweep(lane, range.min(), range.max(), Long.parseLong(count));
+      return new Sweep(lane, range.min(), range.max(), Long.parseLong(count), open);
     }
     try {
-      float from = Literals.number(parts[0].strip());
-      float to = Literals.number(parts[1].strip());
+      float from = Literals.constant(parts[0].strip());
+      float to = Literals.constant(parts[1].strip());
       if (!Float.isFinite(from) || !Float.isFinite(to)) {
         throw misuse(text);
       }
@@ -49,7 +56,8 @@ record Sweep(Lane lane, double from, double to, long count) {
           lane,
           Double.parseDouble(FloatText.of(from)),
           Double.parseDouble(FloatText.of(to)),
-          Long.parseLong(count));
+          Long.parseLong(count),
+          open);
     } catch (NumberFormatException e) {
       throw misuse(text);
     }
@@ -57,15 +65,15 @@ record Sweep(Lane lane, double from, double to, long count) {
 
   private static UsageException misuse(String text) {
     return new UsageException(
-        "--sweep takes NAME=FROM:TO:COUNT or NAME=COUNT, with a count of 1 or more, not "
+        "--sweep takes NAME=FROM:TO:COUNT or NAME=COUNT, with a count of 1 or more and perhaps :open, not "
             + Names.quote(text));
   }
 
   float value(long index) {
-    if (index == 0 || index == count - 1) {
+    long steps = open ? count : count - 1;
+    if (index == 0 || index == steps) {
       return (float) (index == 0 ? from : to);
     }
-    return (float)
-        ((from * (double) (count - 1 - index) + to * (double) index) / (double) (count - 1));
+    return (float) ((from * (double) (steps - index) + to * (double) index) / (double) steps);
   }
 }

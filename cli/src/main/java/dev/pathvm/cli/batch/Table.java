@@ -1,7 +1,9 @@
 package dev.pathvm.cli.batch;
 
-import dev.pathvm.cli.Lane;
 import dev.pathvm.cli.UsageException;
+import dev.pathvm.formats.table.Column;
+import dev.pathvm.formats.table.Headings;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
@@ -12,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -74,42 +75,20 @@ final class Table {
     perRow = (long) total;
   }
 
-  /** The lane of a name that must stand for one number. Real files' numbers look like points. */
-  static Lane single(String name, List<Lane> lanes) {
-    if (lanes.size() == 1 || Lane.isNumberLike(lanes)) {
-      return lanes.get(0);
-    }
-    throw new PathVmException(
-        Names.quote(name)
-            + (lanes.size() == 4
-                ? " is a colour, not a number"
-                : " is a point; use "
-                    + Names.quote(name + ".x")
-                    + " and "
-                    + Names.quote(name + ".y")));
-  }
-
   private void read(List<String> header, Consumer<String> warning) {
     Headings headings = new Headings(shape);
-    Set<String> computed = Set.copyOf(outputNames());
     List<String> passed = new ArrayList<>();
     List<String> stale = new ArrayList<>();
-    for (int cell = 0; cell < header.size(); cell++) {
-      String heading = header.get(cell);
-      Optional<String> name = headings.find(heading);
-      if (name.isPresent()) {
-        List<Lane> lanes = Lane.named(shape, name.get());
-        add(
-            new Column(
-                name.get(), cell, lanes.size() == 4 ? lanes : List.of(single(name.get(), lanes))),
-            "column " + (cell + 1));
-      } else if (computed.contains(heading)) {
-        stale.add(heading);
-      } else {
-        columns.add(new Column(heading, cell, List.of()));
-        passed.add(passed.size() < 100 ? headings.describe(heading) : "...");
+    int next = 0;
+    for (Column column : headings.columns(header, Set.copyOf(Headings.of(outputs)))) {
+      stale.addAll(header.subList(next, column.cell()));
+      next = column.cell() + 1;
+      add(column, "column " + next);
+      if (column.lanes().isEmpty()) {
+        passed.add(passed.size() < 100 ? headings.describe(column.name()) : "...");
       }
     }
+    stale.addAll(header.subList(next, header.size()));
     if (!passed.isEmpty()) {
       warning.accept(
           "not parameters, so passed through: "
@@ -147,14 +126,9 @@ final class Table {
     columns.add(column);
   }
 
-  List<String> outputNames() {
-    return outputs.stream()
-        .flatMap(output -> Stream.of(output.name() + ".x", output.name() + ".y"))
-        .toList();
-  }
-
   /** The names of all columns of a result. */
   List<String> names() {
-    return Stream.concat(columns.stream().map(Column::name), outputNames().stream()).toList();
+    return Stream.concat(columns.stream().map(Column::name), Headings.of(outputs).stream())
+        .toList();
   }
 }

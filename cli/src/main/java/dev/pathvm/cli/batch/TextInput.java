@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.TextEncoding;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -13,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,52 +20,99 @@ import org.jspecify.annotations.Nullable;
  * file, so each is then read as Windows-1252, with one warning.
  */
 final class TextInput extends Reader {
-  private final InputStream in;
-  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  /** The longest record, in characters. */
+  static final int LONGEST = 1 << 22;
+
+  /** How much text the delimiter, the header and the habits of numbers are guessed from. */
+  private static final int SAMPLE = 1 << 16;
+
+  /** How long a writer must be silent before the guesses are made from less than a full sample. */
+  private static final int PAUSE_MILLIS = 200;
+
+  private static final Pattern WHOLE_LINE = Pattern.compile("(?im)^(?!\"?sep=)\\h*+\\S.*+\\R");
+
+  private final Feed feed;
+  private final ByteBuffer bytes = ByteBuffer.allocate(SAMPLE).flip();
+  private final CharBuffer decoded = CharBuffer.allocate(SAMPLE);
   private final CharsetDecoder decoder;
   private final Consumer<String> warning;
   private final boolean guessing;
+  private final String sample;
+  private CharBuffer chars;
+  private Runnable idling = () -> {};
   private boolean warned;
   private boolean ended;
+  private boolean paused;
   private long consumed;
 
   /**
    * @param charset what the user said it is, or null
    */
-  TextInput(InputStream in, @Nullable Charset charset, Consumer<String> warning)
-      throws IOException {
-    this.in = in;
+  TextInput(Feed feed, @Nullable Charset charset, Consumer<String> warning) throws IOException {
+    this.feed = feed;
     this.warning = warning;
-    fill();
+    do {
+      fill();
+    } while (!ended && bytes.remaining() < 256 && !(bytes.remaining() > 1 && pauses()));
     byte[] start = Arrays.copyOf(bytes.array(), Math.min(256, bytes.limit()));
     decoder = (charset == null ? TextEncoding.of(start) : charset).newDecoder();
     guessing = charset == null && decoder.charset().equals(UTF_8);
-    decode();
-    while (chars.hasRemaining() && chars.get(chars.position()) == '\ufeff') {
-      chars.get();
+    sample = readSample().replaceFirst("^\ufeff++", "");
+    chars = CharBuffer.wrap(sample);
+  }
+
+  private String readSample() throws IOException {
+    StringBuilder text = new StringBuilder().append(decode());
+    // A wide header needs more than the usual sample.
+    for (int enough = SAMPLE; !ended && text.length() <= LONGEST; ) {
+      if (text.length() >= enough) {
+        if (text.toString().lines().limit(3).count() == 3) {
+          break;
+        }
+        enough *= 2;
+      }
+      if (pauses() && WHOLE_LINE.matcher(text).find()) {
+        break;
+      }
+      fill();
+      text.append(decode());
     }
+    return text.toString();
   }
 
-  /** The start of the text, which is still to be read. */
+  /** The start of the text. */
   String sample() {
-    return chars.toString();
+    return sample;
   }
 
-  /** Whether the sample is all there is. */
-  boolean isWhole() {
-    return ended && !bytes.hasRemaining();
+  /** Whether all of the text has been taken in. */
+  boolean hasEnded() {
+    return ended;
   }
 
-  long bytesRead() {
-    return consumed;
+  /** Whether all that has come is read, and the writer seems to be waiting for an answer. */
+  boolean isWaiting() throws IOException {
+    return !chars.hasRemaining() && !ended && pauses();
+  }
+
+  private boolean pauses() throws IOException {
+    paused = feed.isIdle(paused ? 0 : PAUSE_MILLIS);
+    return paused;
+  }
+
+  /** Sets what is done before each read that may wait for the writer. */
+  void whenIdle(Runnable action) {
+    idling = action;
   }
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
-    if (!chars.hasRemaining()) {
+    while (!chars.hasRemaining() && !ended) {
+      if (feed.isIdle(0)) {
+        idling.run();
+      }
       fill();
-      decode();
+      chars = decode();
     }
     int count = Math.min(length, chars.remaining());
     chars.get(target, offset, count);
@@ -74,15 +121,16 @@ final class TextInput extends Reader {
 
   private void fill() throws IOException {
     bytes.compact();
-    int count = ended ? 0 : in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
-    ended = count < bytes.remaining();
-    consumed += count;
-    bytes.position(bytes.position() + count).flip();
+    int count = feed.read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < 0;
+    paused = false;
+    consumed += Math.max(0, count);
+    bytes.position(bytes.position() + Math.max(0, count)).flip();
   }
 
-  private void decode() {
-    chars.clear();
-    while (decoder.decode(bytes, chars, ended).isError()) {
+  private CharBuffer decode() {
+    decoded.clear();
+    while (decoder.decode(bytes, decoded, ended).isError()) {
       String place =
           "byte " + (consumed - bytes.remaining()) + " is not " + decoder.charset().name();
       if (!guessing) {
@@ -93,13 +141,12 @@ final class TextInput extends Reader {
             place + ", so such bytes are read as Windows-1252; if that is wrong, use --encoding");
         warned = true;
       }
-      chars.put(new String(new byte[] {bytes.get()}, TextEncoding.LEGACY));
+      decoded.put(new String(new byte[] {bytes.get()}, TextEncoding.LEGACY));
     }
-    chars.flip();
+    return decoded.flip();
   }
 
+  /** Whoever opened the stream closes it. */
   @Override
-  public void close() throws IOException {
-    in.close();
-  }
+  public void close() {}
 }

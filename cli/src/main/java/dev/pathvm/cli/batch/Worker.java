@@ -2,8 +2,10 @@ package dev.pathvm.cli.batch;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.pathvm.cli.Lane;
 import dev.pathvm.cli.Main;
+import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.Column;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.Renderer;
@@ -34,14 +36,14 @@ final class Worker {
   private final float[][] outputs;
   private final Renderer renderer = new Renderer();
 
-  Worker(Table table, ResultText.Format format, Pictures pictures, String source, int rows) {
+  Worker(Table table, ResultText text, Pictures pictures, String source, int rows) {
     this.table = table;
     this.pictures = pictures;
     this.source = source;
     batch = table.shape.newBatch(rows, table.outputs);
-    text = new ResultText(format, table.names());
+    this.text = text;
     for (Lane lane : Lane.all(table.shape)) {
-      lanes.put(lane, lane.y() ? batch.ys(lane.pair()) : batch.xs(lane.pair()));
+      lanes.put(lane, lane.in(batch));
       Arrays.fill(column(lane), lane.get(table.fixed));
     }
     values =
@@ -86,8 +88,8 @@ final class Worker {
   }
 
   private String place(Chunk chunk, int i) {
-    long line = chunk.rows.get(i).line();
-    return line == 0 ? "row " + (chunk.first + i + 1) : source + ": line " + line;
+    Row row = chunk.rows.get(i);
+    return row.line() == 0 ? "row " + (chunk.first + i + 1) : source + ": " + row.place();
   }
 
   private static String cell(Row row, Column column) {
@@ -98,29 +100,20 @@ final class Worker {
     Lane lane = column.lanes().get(0);
     Parameter.Range range = targets.length == 1 ? lane.range().orElse(null) : null;
     for (int i = 0; i < faults.length; i++) {
-      String cell = CsvRows.unquote(cell(chunk.rows.get(i), column));
       try {
-        if (cell.isEmpty()) {
-          for (int k = 0; k < targets.length; k++) {
-            targets[k][i] = column.lanes().get(k).get(table.fixed);
-          }
-        } else if (targets.length > 1) {
-          int argb = ColourText.require(cell);
-          for (int k = 0; k < targets.length; k++) {
-            targets[k][i] = Lane.channel(argb, k);
-          }
-        } else {
-          float value = table.decimals.read(cell);
-          targets[0][i] = value;
-          if (range != null && !(value >= range.min() && value <= range.max())) {
-            chunk.warnings.put(
-                column.name(),
-                place(chunk, i)
-                    + ": "
-                    + lane.outOfRange(value).orElseThrow()
-                    + "; such values are used as they are");
-            range = null;
-          }
+        String cell = cell(chunk.rows.get(i), column);
+        column.read(cell, table.decimals, table.fixed, targets, i);
+        float value = targets[0][i];
+        if (range != null
+            && !(value >= range.min() && value <= range.max())
+            && !Cells.unquote(cell).isEmpty()) {
+          chunk.warnings.put(
+              column.name(),
+              place(chunk, i)
+                  + ": "
+                  + lane.outOfRange(value).orElseThrow()
+                  + "; such values are used as they are");
+          range = null;
         }
       } catch (PathVmException e) {
         if (faults[i] == null) {

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pathvm.cli.Json;
 import dev.pathvm.cli.JsonTree;
-import dev.pathvm.cli.Lane;
 import dev.pathvm.cli.PictureOptions;
 import dev.pathvm.cli.Presets;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Engine;
 import dev.pathvm.runtime.ParametricShape;

@@ -1,5 +1,6 @@
-package dev.pathvm.cli.batch;
+package dev.pathvm.formats.table;
 
+import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
@@ -7,22 +8,25 @@ import dev.pathvm.vm.internal.Names;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Matches the names in a header to a shape's parameters, whatever their case and spacing. */
-final class Headings {
+public final class Headings {
   private static final Pattern FILLER = Pattern.compile("[\\h\\v_.\\-\\p{Cf}]");
 
   private final ParametricShape shape;
   private final Map<String, List<String>> byKey = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
-  Headings(ParametricShape shape) {
+  public Headings(ParametricShape shape) {
     this.shape = shape;
     for (Parameter parameter : shape.parameters()) {
       names.add(parameter.name());
@@ -43,12 +47,12 @@ final class Headings {
         .toLowerCase(Locale.ROOT);
   }
 
-  boolean matches(String heading) {
+  public boolean matches(String heading) {
     return byKey.containsKey(key(heading));
   }
 
   /** The name as the shape spells it, if the heading is one. */
-  Optional<String> find(String heading) {
+  public Optional<String> find(String heading) {
     List<String> found = byKey.getOrDefault(key(heading), List.of());
     if (found.size() > 1 && !found.contains(heading)) {
       throw new PathVmException(
@@ -57,15 +61,61 @@ final class Headings {
     return found.size() > 1 ? Optional.of(heading) : found.stream().findFirst();
   }
 
+  /**
+   * The columns of a header, but for those that hold an earlier result.
+   *
+   * @param computed the names of the outputs' columns
+   * @throws PathVmException if a heading is ambiguous or names a whole point, or a lane is given
+   *     twice
+   */
+  public List<Column> columns(List<String> header, Set<String> computed) {
+    List<Column> columns = new ArrayList<>();
+    Map<Lane, Integer> givenBy = new HashMap<>();
+    Set<Lane> taken = new HashSet<>();
+    for (int cell = 0; cell < header.size(); cell++) {
+      String heading = header.get(cell);
+      Optional<String> name = find(heading);
+      List<Lane> named = name.map(found -> Lane.named(shape, found)).orElse(List.of());
+      List<Lane> lanes =
+          named.size() == 2 ? List.of(Lane.single(name.orElseThrow(), named)) : named;
+      // An output may have the name of a parameter, whose own column then comes first.
+      if (computed.contains(heading) && taken.containsAll(lanes)) {
+        continue;
+      }
+      for (Lane lane : lanes) {
+        Integer earlier = givenBy.putIfAbsent(lane, cell);
+        if (earlier != null) {
+          throw new PathVmException(
+              Names.quote(name.orElseThrow())
+                  + " is given twice: by column "
+                  + (earlier + 1)
+                  + " and by column "
+                  + (cell + 1));
+        }
+        boolean whole = lane.pair().kind() == Parameter.Kind.NUMBER && !lane.y();
+        taken.addAll(whole ? Lane.both(lane.pair()) : List.of(lane));
+      }
+      columns.add(new Column(name.orElse(heading), cell, lanes));
+    }
+    return columns;
+  }
+
+  /** The names of the columns that hold these outputs. */
+  public static List<String> of(List<Output> outputs) {
+    return outputs.stream()
+        .flatMap(output -> Stream.of(output.name() + ".x", output.name() + ".y"))
+        .toList();
+  }
+
   /** The quoted heading, with the name that it is close to, if any. */
-  String describe(String heading) {
+  public String describe(String heading) {
     return Names.quote(heading)
         + Names.nearest(heading, names)
             .map(name -> " (did you mean " + Names.quote(name) + "?)")
             .orElse("");
   }
 
-  PathVmException noneMatch(List<String> header) {
+  public PathVmException noneMatch(List<String> header) {
     List<String> parameters = shape.parameters().stream().map(Parameter::name).toList();
     return new PathVmException(
         "no column matches a parameter: the header has "

@@ -1,5 +1,6 @@
-package dev.pathvm.cli;
+package dev.pathvm.formats.table;
 
+import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
@@ -69,6 +70,21 @@ public record Lane(Parameter pair, boolean y) {
     return lanes.size() == 2 && lanes.get(1).defaultValue() == 0 && lanes.get(1).range().isEmpty();
   }
 
+  /** The lane of a name that must stand for one number. Real files' numbers look like points. */
+  public static Lane single(String name, List<Lane> lanes) {
+    if (lanes.size() == 1 || isNumberLike(lanes)) {
+      return lanes.get(0);
+    }
+    throw new PathVmException(
+        Names.quote(name)
+            + (lanes.size() == 4
+                ? " is a colour, not a number"
+                : " is a point; use "
+                    + Names.quote(name + ".x")
+                    + " and "
+                    + Names.quote(name + ".y")));
+  }
+
   public static List<Lane> both(Parameter pair) {
     return List.of(new Lane(pair, false), new Lane(pair, true));
   }
@@ -94,6 +110,11 @@ public record Lane(Parameter pair, boolean y) {
 
   public float get(ShapeInstance instance) {
     return y ? instance.y(pair) : instance.x(pair);
+  }
+
+  /** The lane's column in a batch. */
+  public float[] in(Batch batch) {
+    return y ? batch.ys(pair) : batch.xs(pair);
   }
 
   public void set(ShapeInstance instance, float value) {
