@@ -4,5 +4,5 @@ setlocal
 if not defined PATHVM_JAR set "PATHVM_JAR=%~dp0..\lib\pathvm.jar"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" %JAVA_OPTS% -jar "%PATHVM_JAR%" %*
+"%JAVA%" -Dpathvm.terminal=console -Dpathvm.terminal.out=console %JAVA_OPTS% -jar "%PATHVM_JAR%" %*
 exit /b %errorlevel%

@@ -7,6 +7,7 @@ import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.Fmt;
+import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
@@ -90,12 +92,47 @@ public final class PictureOptions {
     };
   }
 
+  /** Makes a raster that cannot be drawn in bands, or refuses by name if the heap has no room. */
+  public static Raster allocate(String what, int width, int height, Supplier<Raster> maker) {
+    try {
+      return maker.get();
+    } catch (OutOfMemoryError e) {
+      throw new PathVmException(
+          String.format(
+              Locale.ROOT,
+              "%s of %dx%d needs %d MB, which Java's heap of %d MB has no room for; give it more,"
+                  + " as in JAVA_OPTS=-Xmx4g",
+              what,
+              width,
+              height,
+              (long) Math.ceil(4.0 * width * height / (1 << 20)),
+              Runtime.getRuntime().maxMemory() >> 20),
+          e);
+    }
+  }
+
+  /** Draws the whole picture at once. */
   public Raster draw(ShapeInstance instance, Renderer renderer) {
     Canvas canvas = canvas(instance);
-    Raster raster = canvas.newRaster();
+    Raster raster = allocate("a picture", canvas.width(), canvas.height(), canvas::newRaster);
     raster.fill(background());
     renderer.draw(instance, raster, canvas.placement());
     return raster;
+  }
+
+  /** Draws and writes a PNG, in bands if it is large. */
+  public void writePng(ShapeInstance instance, Renderer renderer, OutputStream out) {
+    try {
+      Png.write(instance, canvas(instance), background(), renderer, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public byte[] png(ShapeInstance instance, Renderer renderer) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    writePng(instance, renderer, bytes);
+    return bytes.toByteArray();
   }
 
   /** The bytes of a png, svg, svgz or rwy file. */
@@ -104,7 +141,7 @@ public final class PictureOptions {
       case "svg" -> Svg.encode(instance, canvas(instance), background());
       case "svgz" -> gzip(encode(instance, "svg"));
       case "rwy" -> Fmt.write(instance.toProgram());
-      default -> Png.encode(draw(instance, new Renderer()));
+      default -> png(instance, new Renderer());
     };
   }
 

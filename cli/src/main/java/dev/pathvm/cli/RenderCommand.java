@@ -1,7 +1,10 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -39,11 +42,18 @@ final class RenderCommand implements Callable<Integer> {
     AtomicFile.spare(shape.file, output);
     ShapeInstance instance = shape.open(terminal, picture.size());
     shape.warn(instance, terminal);
-    byte[] bytes = shape.about(() -> picture.encode(instance, format));
-    if (piped) {
-      terminal.out().write(bytes);
-    } else {
-      AtomicFile.write(output, bytes);
+    try (AtomicFile file = piped ? null : new AtomicFile(output)) {
+      OutputStream out = file == null ? terminal.out() : file.stream();
+      if (format.equals("png")) {
+        picture.writePng(instance, new Renderer(), out);
+      } else {
+        out.write(picture.encode(instance, format));
+      }
+      if (file != null) {
+        file.commit();
+      }
+    } catch (PathVmException e) {
+      throw e.at(shape.file.toString());
     }
     return 0;
   }

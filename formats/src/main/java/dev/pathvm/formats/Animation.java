@@ -5,7 +5,10 @@ import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The formats of moving pictures. Frames are encoded one by one, on any threads, and then written
@@ -17,14 +20,22 @@ public enum Animation {
   /** GIF: 256 colours a frame, pixels opaque or clear, and delays in hundredths of a second. */
   GIF;
 
+  /** Browsers show a frame of 10 ms or less for 100 ms, and round delays to whole milliseconds. */
+  private static final int FASTEST_APNG = 90;
+
+  /** A GIF's delays are written as 2 hundredths of a second or more, for the same reason. */
+  private static final int FASTEST_GIF = 50;
+
   /** One encoded picture. Immutable. */
   public static final class Frame {
     final Animation format;
     final int width;
     final int height;
     final byte[] data;
+    private final List<String> losses;
 
-    private Frame(Animation format, Raster raster, byte[] data) {
+    private Frame(Animation format, Raster raster, byte[] data, List<String> losses) {
+      this.losses = losses;
       this.format = format;
       this.width = raster.width();
       this.height = raster.height();
@@ -34,8 +45,22 @@ public enum Animation {
 
   /** Encodes what a raster holds now. */
   public Frame encode(Raster raster) {
-    return new Frame(
-        this, raster, this == APNG ? PngChunks.compress(raster) : GifBlocks.encode(raster));
+    List<String> losses = new ArrayList<>();
+    byte[] data = this == APNG ? PngChunks.compress(raster) : GifBlocks.encode(raster, losses::add);
+    return new Frame(this, raster, data, losses);
+  }
+
+  /** Says how a file of these frames will look or play otherwise than they were drawn. */
+  public List<String> warnings(List<Frame> frames, double framesPerSecond) {
+    Set<String> warnings = new LinkedHashSet<>();
+    frames.forEach(frame -> warnings.addAll(frame.losses));
+    if (this == APNG && framesPerSecond > FASTEST_APNG) {
+      warnings.add("above " + FASTEST_APNG + " frames a second, browsers play only 10");
+    }
+    if (this == GIF && framesPerSecond > FASTEST_GIF) {
+      warnings.add("a GIF plays at most " + FASTEST_GIF + " frames a second");
+    }
+    return List.copyOf(warnings);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -33,22 +34,60 @@ final class GifBlocks {
   /** A control block's flag that clears a frame before the next is shown. */
   private static final int RESTORE_BACKGROUND = 2 << 2;
 
+  /** An alpha within this of 0 or 255 loses nothing that can be seen. */
+  private static final int NEARLY = 16;
+
+  /** The share of the visible pixels that may be translucent unwarned, as at sharp tips. */
+  private static final double MOST_TRANSLUCENT = 0.01;
+
+  /** The change of colours, in levels of 255, above which bands show. */
+  private static final double MOST_ERROR = 2;
+
   private GifBlocks() {}
 
-  static byte[] encode(Raster raster) {
-    if (Math.max(raster.width(), raster.height()) > LONGEST_SIDE) {
+  static byte[] encode(Raster raster, Consumer<String> loss) {
+    int width = raster.width();
+    if (Math.max(width, raster.height()) > LONGEST_SIDE) {
       throw new PathVmException("a GIF is at most " + LONGEST_SIDE + " pixels on a side");
     }
-    BufferedImage image =
-        new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_ARGB);
-    int[] row = new int[raster.width()];
+    int[] pixels = new int[width * raster.height()];
+    int visible = 0;
+    int translucent = 0;
     for (int y = 0; y < raster.height(); y++) {
-      for (int x = 0; x < row.length; x++) {
+      for (int x = 0; x < width; x++) {
         int pixel = raster.pixels()[raster.offset() + y * raster.stride() + x];
-        row[x] = pixel >>> 24 < 128 ? 0 : Argb.straighten(pixel) | 0xff000000;
+        pixels[y * width + x] = pixel >>> 24 < 128 ? 0 : Argb.straighten(pixel) | 0xff000000;
+        if (pixel >>> 24 >= NEARLY) {
+          visible++;
+          translucent += pixel >>> 24 == 255 || touchesOpaque(raster, x, y) ? 0 : 1;
+        }
       }
-      image.getRaster().setDataElements(0, y, row.length, 1, row);
     }
+    if (translucent > MOST_TRANSLUCENT * visible) {
+      loss.accept(
+          "a GIF's pixels are opaque or clear, so translucent parts vanish or turn solid;"
+              + " give it a background, or write an animated PNG");
+    }
+    GifPalette palette = new GifPalette(pixels, width);
+    if (palette.error() > MOST_ERROR) {
+      loss.accept("a GIF has 256 colours, so gradients show bands; an animated PNG is exact");
+    }
+    return still(palette.image());
+  }
+
+  /** Whether a pixel is opaque, or only the soft edge of something that is. */
+  private static boolean touchesOpaque(Raster raster, int x, int y) {
+    for (int v = Math.max(0, y - 1); v < Math.min(raster.height(), y + 2); v++) {
+      for (int u = Math.max(0, x - 1); u < Math.min(raster.width(), x + 2); u++) {
+        if (raster.pixels()[raster.offset() + v * raster.stride() + u] >>> 24 > 255 - NEARLY) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static byte[] still(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {

@@ -6,7 +6,6 @@ import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.raster.Argb;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -47,26 +46,50 @@ final class PngChunks {
   }
 
   static byte[] compress(Raster raster) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(LEVEL);
-    int[] above = new int[raster.width()];
-    ByteBuffer line = ByteBuffer.allocate(1 + 4 * raster.width()).put(FILTER_UP);
-    try (OutputStream out = new DeflaterOutputStream(bytes, deflater, 8192)) {
-      for (int y = 0; y < raster.height(); y++) {
-        int row = raster.offset() + y * raster.stride();
-        for (int x = 0; x < above.length; x++) {
-          int rgba = Integer.rotateLeft(Argb.straighten(raster.pixels()[row + x]), 8);
-          line.putInt(1 + 4 * x, subtractBytes(rgba, above[x]));
-          above[x] = rgba;
+    try (Scanlines lines = new Scanlines(raster.width())) {
+      return lines.compress(raster, true);
+    }
+  }
+
+  /** Filters and compresses the rows of one picture, a band at a time. */
+  static final class Scanlines implements AutoCloseable {
+    private final Deflater deflater = new Deflater(LEVEL);
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final DeflaterOutputStream out = new DeflaterOutputStream(bytes, deflater, 8192);
+    private final int[] above;
+    private final ByteBuffer line;
+
+    Scanlines(int width) {
+      above = new int[width];
+      line = ByteBuffer.allocate(1 + 4 * width).put(FILTER_UP);
+    }
+
+    /** Returns the next part of the picture's data. */
+    byte[] compress(Raster band, boolean last) {
+      bytes.reset();
+      try {
+        for (int y = 0; y < band.height(); y++) {
+          int row = band.offset() + y * band.stride();
+          for (int x = 0; x < above.length; x++) {
+            int rgba = Integer.rotateLeft(Argb.straighten(band.pixels()[row + x]), 8);
+            line.putInt(1 + 4 * x, subtractBytes(rgba, above[x]));
+            above[x] = rgba;
+          }
+          out.write(line.array());
         }
-        out.write(line.array());
+        if (last) {
+          out.finish();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
+      return bytes.toByteArray();
+    }
+
+    @Override
+    public void close() {
       deflater.end();
     }
-    return bytes.toByteArray();
   }
 
   private static int subtractBytes(int a, int b) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pathvm.cli.AtomicFile;
 import dev.pathvm.cli.Extensions;
 import dev.pathvm.cli.Json;
+import dev.pathvm.cli.PictureOptions;
 import dev.pathvm.formats.Png;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.vm.Limit;
@@ -58,7 +59,12 @@ final class Atlas {
         frames.stream().mapToInt(frame -> frame.y() + frame.picture().height()).max().orElseThrow()
             + PADDING;
     limits.check(Limit.CANVAS_PIXELS, (long) width * height, "the atlas");
-    Raster sheet = new Raster(new int[Math.multiplyExact(width, height)], 0, width, width, height);
+    Raster sheet =
+        PictureOptions.allocate(
+            "an atlas",
+            width,
+            height,
+            () -> new Raster(new int[Math.multiplyExact(width, height)], 0, width, width, height));
     for (Frame frame : frames) {
       Raster picture = frame.picture();
       for (int y = 0; y < picture.height(); y++) {

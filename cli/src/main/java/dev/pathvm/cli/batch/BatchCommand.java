@@ -170,7 +170,7 @@ public final class BatchCommand implements Callable<Integer> {
       if (out instanceof QuickGzip) {
         out.close();
       }
-      pictures.finish();
+      pictures.finish(terminal::warn);
       if (file != null) {
         file.commit();
       }

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -129,10 +130,15 @@ final class Pictures {
       long row,
       String place,
       IntFunction<String> cells) {
+    String file = files.fill(row, cells);
+    if (sheet == null && film == null) {
+      byte[] png = framing.png(instance, renderer);
+      return new Drawn(place, file, ByteBuffer.wrap(png), "", null, null);
+    }
     Raster raster = framing.draw(instance, renderer);
     return new Drawn(
         place,
-        files.fill(row, cells),
+        file,
         images == null ? null : ByteBuffer.wrap(Png.encode(raster)),
         names.fill(row, cells),
         sheet == null ? null : raster,
@@ -181,8 +187,11 @@ final class Pictures {
     }
   }
 
-  void finish() throws IOException {
+  void finish(Consumer<String> loss) throws IOException {
     if (film != null) {
+      for (String warning : animation.warnings(frames, framesPerSecond)) {
+        loss.accept(film + ": " + warning);
+      }
       try (AtomicFile file = new AtomicFile(film)) {
         animation.write(frames, framesPerSecond, file.stream());
         file.commit();
