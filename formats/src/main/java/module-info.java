@@ -5,6 +5,8 @@ module dev.pathvm.formats {
   requires transitive java.desktop;
   requires java.logging;
   requires java.xml;
+  requires com.fasterxml.jackson.core;
+  requires org.apache.pdfbox;
   requires com.github.luben.zstd_jni;
   requires com.github.weisj.jsvg;
   requires org.htmlunit.cssparser;

@@ -200,7 +200,7 @@ final class FmtReader {
           table, entry, "its name is longer than " + Verifier.MAX_NAME_BYTES + " bytes");
     }
     try {
-      return UTF_8.newDecoder().decode(in.slice(start, length)).toString();
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(in.array(), start, length)).toString();
     } catch (CharacterCodingException e) {
       throw new EntryFault(table, entry, "its name, at byte " + start + ", is not UTF-8");
     }

@@ -39,7 +39,7 @@ final class FmtWriter {
     pool(drawing.steps(), step -> words(code(step.kind()), step.index()), drawing.paths());
     pool(drawing.triangleIndexes(), index -> words(index), drawing.backgrounds());
     table(drawing.renderSteps(), step -> words(step.stroke() ? 1 : 0, step.path(), step.paint()));
-    names.writeBytes(new byte[padding]);
+    names.write(new byte[padding], 0, padding);
     if (!first) {
       words(names.size());
     }
@@ -71,7 +71,8 @@ final class FmtWriter {
       return first ? 0 : Fmt.NO_NAME;
     }
     int offset = names.size();
-    names.writeBytes(name.getBytes(UTF_8));
+    byte[] encoded = name.getBytes(UTF_8);
+    names.write(encoded, 0, encoded.length);
     if (first) {
       return names.size() - offset;
     }

@@ -5,6 +5,8 @@
  *   <li>{@link dev.pathvm.vm.build.Graph} numbers values as they are made, folding constants and
  *       sharing equal work.
  *   <li>{@link dev.pathvm.vm.build.Maths} says what FMT lacks in FMT's own operations.
+ *   <li>{@link dev.pathvm.vm.build.Timeline}, {@link dev.pathvm.vm.build.Easing}, {@link
+ *       dev.pathvm.vm.build.Morph} and {@link dev.pathvm.vm.build.PathMeasure} say motion in those.
  *   <li>{@link dev.pathvm.vm.build.ModelBuilder} takes declarations, and a scene whose fields are
  *       those nodes.
  *   <li>{@link dev.pathvm.vm.build.Inliner} brings in a finished model.

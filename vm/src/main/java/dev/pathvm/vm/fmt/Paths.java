@@ -1,0 +1,197 @@
+package dev.pathvm.vm.fmt;
+
+import dev.pathvm.vm.Drawing.Step.Kind;
+import dev.pathvm.vm.Limit;
+import dev.pathvm.vm.build.Graph;
+import dev.pathvm.vm.build.Maths;
+import dev.pathvm.vm.scene.Command;
+import dev.pathvm.vm.scene.FillRule;
+import dev.pathvm.vm.scene.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Lowers paths to contours, and joins those into the one closed loop that FMT fills. */
+final class Paths {
+  /** Contours that keep their directions to each other. */
+  private record Part(List<Contour> contours, boolean hole) {
+    Part map(UnaryOperator<Contour> change) {
+      return new Part(contours.stream().map(change).toList(), hole);
+    }
+
+    int segments() {
+      return contours.stream().mapToInt(contour -> contour.segments().size()).sum();
+    }
+  }
+
+  private final Session session;
+  private final Freezing freezing;
+  private final Maths maths;
+  private final Graph graph;
+  private final IdentityHashMap<Path, List<Part>> done = new IdentityHashMap<>();
+
+  Paths(Session session, Freezing freezing) {
+    this.session = session;
+    this.freezing = freezing;
+    maths = session.maths;
+    graph = session.graph;
+  }
+
+  /** The contours as they are, for a stroke. */
+  List<Contour> contours(Path path) {
+    return contours(parts(path));
+  }
+
+  private static List<Contour> contours(List<Part> parts) {
+    List<Contour> contours = new ArrayList<>();
+    parts.forEach(part -> contours.addAll(part.contours()));
+    return contours;
+  }
+
+  /** The contours, turned so that the non-zero rule cuts the holes. */
+  List<Contour> directed(Path path) {
+    List<Part> parts = parts(path);
+    List<Contour> directed = directed(parts);
+    if (parts.size() > 1
+        && freezing.isPossible()
+        && !freezing.agree(path, outline(directed), "holes")) {
+      if (!freezing.isLive(path)) {
+        return contours(Freezing.region(path, FillRule.NON_ZERO));
+      }
+      session.losses.lost(
+          "true holes", "one that leaves its solid, or meets an overlap, is painted there");
+    }
+    return directed;
+  }
+
+  private List<Part> parts(Path path) {
+    List<Part> parts = done.get(path);
+    if (parts == null) {
+      parts = lower(path);
+      done.put(path, parts);
+    }
+    long segments = parts.stream().mapToLong(part -> Math.max(1, part.segments())).sum();
+    session.check(Limit.PATH_STEPS, segments);
+    session.spend(segments);
+    return parts;
+  }
+
+  private List<Part> lower(Path path) {
+    if (path instanceof Path.Outline outline) {
+      return solid(OutlineSplitter.split(session, outline.commands()));
+    } else if (path instanceof Path.Joined joined) {
+      List<Contour> contours = new ArrayList<>();
+      joined.paths().forEach(member -> contours.addAll(directed(parts(member))));
+      return solid(contours);
+    } else if (path instanceof Path.Compound compound) {
+      List<Part> parts = new ArrayList<>();
+      for (Path.Compound.Member member : compound.members()) {
+        parts(member.path())
+            .forEach(part -> parts.add(new Part(part.contours(), part.hole() != member.hole())));
+      }
+      return parts;
+    } else if (path instanceof Path.Transformed moved) {
+      Transform transform = session.identity.around(moved.matrix());
+      return map(moved.path(), contour -> contour.transformed(transform));
+    } else if (path instanceof Path.Switched switched) {
+      int truth = session.identities.truth(switched.gate());
+      return truth == maths.never
+          ? List.of()
+          : map(switched.path(), contour -> contour.onlyIf(maths, truth));
+    }
+    return lower(freezing.contours(path, feature(path)));
+  }
+
+  private static String feature(Path path) {
+    if (path instanceof Path.Combined) {
+      return "booleans";
+    }
+    return path instanceof Path.Grown ? "grow" : path instanceof Path.Trimmed ? "trim" : "text";
+  }
+
+  private static List<Part> solid(List<Contour> contours) {
+    return contours.isEmpty() ? List.of() : List.of(new Part(contours, false));
+  }
+
+  private List<Part> map(Path path, UnaryOperator<Contour> change) {
+    return parts(path).stream().map(part -> part.map(change)).toList();
+  }
+
+  /**
+   * All solids must run one way, and holes the other. The part with most segments stays as it is,
+   * and the program turns the others to suit it, since a parameter can turn any part over.
+   */
+  private List<Contour> directed(List<Part> parts) {
+    if (parts.size() < 2) {
+      return contours(parts);
+    }
+    Part longest = Collections.max(parts, Comparator.comparingInt(Part::segments));
+    int backwards = runsBackwards(longest);
+    List<Contour> directed = new ArrayList<>(longest.contours());
+    List<Part> others = new ArrayList<>(parts);
+    others.remove(longest);
+    for (Part part : others) {
+      int own = runsBackwards(part);
+      int differs = maths.weigh(maths.not(own), own, backwards);
+      part.contours().forEach(contour -> directed.addAll(contour.reversedIf(maths, differs)));
+    }
+    return directed;
+  }
+
+  /** The truth that a solid runs anticlockwise, or a hole clockwise. */
+  private int runsBackwards(Part part) {
+    int zero = maths.number(0);
+    int area =
+        part.contours().stream().mapToInt(c -> c.area(maths)).reduce(maths::add).orElse(zero);
+    return part.hole() ? maths.less(zero, area) : maths.less(area, zero);
+  }
+
+  /** Further contours are reached from the first along a line, and left along the same one. */
+  Contour loop(List<Contour> contours) {
+    if (contours.size() == 1) {
+      return contours.get(0);
+    }
+    // A contour that is switched off shrinks to a point of one that is on.
+    int anchor = maths.number(0);
+    for (int i = contours.size() - 1; i >= 0; i--) {
+      anchor = maths.choose(contours.get(i).shown(), contours.get(i).start(maths), anchor);
+    }
+    List<Segment> segments = new ArrayList<>();
+    for (Contour contour : contours) {
+      int first = segments.size();
+      for (Segment segment : contour.segments()) {
+        segments.add(segment.gated(maths, contour.shown(), anchor));
+      }
+      if (first > 0) {
+        Segment bridge = Segment.of(Kind.LINE, anchor, segments.get(first).start(maths));
+        segments.add(first, bridge);
+        segments.add(bridge.reversed(graph));
+      }
+    }
+    return new Contour(segments, false, maths.always);
+  }
+
+  /** Those contours that are shown at the defaults, as a path again. */
+  Path outline(List<Contour> contours) {
+    List<Command> commands = new ArrayList<>();
+    for (Contour contour : contours) {
+      if (graph.defaultX(contour.shown()) > 0.5) {
+        commands.add(Command.move(contour.start(maths)));
+        for (Segment s : contour.segments()) {
+          commands.add(Command.line(s.start(maths)));
+          commands.add(
+              switch (s.kind()) {
+                case LINE -> Command.line(s.b());
+                case QUADRATIC -> Command.quadratic(s.b(), s.c());
+                case CUBIC -> Command.cubic(s.b(), s.c(), s.d());
+                case ARC -> Command.arc(s.a(), s.b(), s.c());
+              });
+        }
+      }
+    }
+    return new Path.Outline(commands);
+  }
+}
