@@ -1,79 +1,96 @@
 package dev.pathvm.formats.svg;
 
-import com.github.weisj.jsvg.SVGDocument;
-import com.github.weisj.jsvg.view.FloatSize;
-import dev.pathvm.formats.internal.Artwork;
+import dev.pathvm.formats.image.BitmapDecoder;
 import dev.pathvm.formats.internal.Choice;
+import dev.pathvm.formats.internal.ReadOptions;
+import dev.pathvm.formats.svg.draw.Blocks;
+import dev.pathvm.formats.svg.draw.Parameters;
+import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.Length;
+import dev.pathvm.formats.svg.xml.Warnings;
+import dev.pathvm.formats.svg.xml.XmlText;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.vm.Program;
-import dev.pathvm.vm.internal.ColourText;
-import java.awt.Color;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import dev.pathvm.vm.build.Maths;
+import dev.pathvm.vm.build.ModelBuilder;
+import dev.pathvm.vm.scene.Declaration;
+import dev.pathvm.vm.scene.Matrix;
+import dev.pathvm.vm.scene.Model;
+import dev.pathvm.vm.scene.Node;
 
-/**
- * Lowers SVG to a program. The document is styled and repaired, and then JSVG draws it into a
- * {@link Recorder}.
- */
+/** Reads an SVG file as a model, which stretches with its {@code size} parameter. */
 public final class SvgImport {
   private SvgImport() {}
 
-  public static Program lower(byte[] bytes, Choice choice) {
-    List<String> messages = new ArrayList<>();
-    SvgText source = new SvgText(bytes, choice);
-    Program program;
+  /** Whether content starts as XML does, or is compressed by gzip. */
+  public static boolean recognises(byte[] bytes) {
+    return XmlText.recognises(bytes);
+  }
+
+  /**
+   * Reads a file's content.
+   *
+   * @throws PathVmException if it is no SVG, or passes a limit
+   */
+  public static Model read(byte[] bytes, ReadOptions options) {
+    Work work = Work.converting(options.limits());
+    Session session =
+        new Session(
+            new Blocks(new ModelBuilder(options.limits()), work),
+            work,
+            new BitmapDecoder(options.limits()),
+            options.fonts());
     try {
-      program = LibraryLog.during(messages, () -> run(source, choice));
-    } catch (PathVmException e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError e) {
-      throw new PathVmException(
-          "the SVG cannot be drawn: "
-              + Objects.requireNonNullElse(
-                  e.getMessage(), "its references are too deep, or circular"),
-          e);
+      return model(
+          SvgPicture.read(bytes, session, new Warnings(options::warn)),
+          session,
+          options.colourParameters());
+    } catch (StackOverflowError e) {
+      // The standard limit on nesting fits any stack, but it can be raised.
+      throw new PathVmException("its nesting is too deep for this thread's stack", e);
     }
-    messages.forEach(choice::warn);
-    return program;
   }
 
-  private static Program run(SvgText source, Choice choice) {
-    Work work = Work.converting(choice.limits());
-    Element root = source.root;
-    Cascade.apply(root, source.sheets, choice, work);
-    Losses.report(root, choice);
-    Repairs.apply(root, work);
-    Library library = new Library(choice, work);
-    Clips.reduce(root, library, work, choice);
-
-    Color current = new CssColours(choice).parseColor(root.get("color", "black"));
-    int standIn = unusedColour(source.text);
-    root.attributes.put("color", ColourText.of(standIn));
-    for (Element element : root.all()) {
-      if (element.get("stop-color", "").equalsIgnoreCase("currentColor")) {
-        element.attributes.put("stop-color", element.inherited("color", "black"));
-      }
-    }
-    SVGDocument document = library.load(root);
-    FloatSize size = document.size();
-    Artwork art = new Artwork(size.width, size.height, choice.limits());
-    SvgPaints paints =
-        new SvgPaints(art, choice, standIn, current == null ? 0xff000000 : current.getRGB());
-    library.draw(document, new SvgLayers(art, paints, choice, work, size));
-    return art.build();
+  /** Lowers a file through JSVG. */
+  public static dev.pathvm.vm.Program lower(byte[] bytes, Choice choice) {
+    return JsvgImport.lower(bytes, choice);
   }
 
-  /** A colour that can stand in for {@code currentColor}. */
-  private static int unusedColour(String text) {
-    String lower = text.toLowerCase(Locale.ROOT);
-    return IntStream.iterate(0xff01fe03, c -> c + 0x010101)
-        .limit(64)
-        .filter(c -> !lower.contains(ColourText.of(c)))
-        .findFirst()
-        .orElse(0xff7b01c5);
+  private static Model model(SvgPicture picture, Session session, boolean allColours) {
+    ModelBuilder builder = session.blocks().builder;
+    int size = builder.pointParameter("size", (float) picture.width(), (float) picture.height());
+    if (picture.isPhysical()) {
+      builder.declare(new Declaration.Unit((float) (1 / Length.PIXELS_PER_MILLIMETRE)));
+    }
+    Node scene =
+        new TreeResolver(
+                picture,
+                session,
+                allColours ? Parameters.Offer.ALL_COLOURS : Parameters.Offer.VARIABLES)
+            .root(
+                new Scope(
+                    Affine.IDENTITY,
+                    picture.bounds(),
+                    picture.bounds(),
+                    Scope.Role.PICTURE,
+                    null,
+                    null,
+                    0))
+            .node();
+    Maths maths = builder.maths;
+    int stretch = maths.divide(size, builder.point(picture.width(), picture.height()));
+    Node.Transformed fitted =
+        scene instanceof Node.Transformed own
+            ? own
+            : new Node.Transformed(session.blocks().matrix(Affine.IDENTITY), scene);
+    Matrix m = fitted.matrix();
+    int offset =
+        builder.graph.isNumber(m.offset(), 0) ? m.offset() : maths.multiply(m.offset(), stretch);
+    return builder.build(
+        new Node.Transformed(
+            new Matrix(
+                maths.multiply(m.across(), stretch), maths.multiply(m.down(), stretch), offset),
+            fitted.content()));
   }
 }

@@ -1,0 +1,152 @@
+package dev.pathvm.formats.svg.draw;
+
+import dev.pathvm.formats.svg.css.Property;
+import dev.pathvm.formats.svg.css.Style;
+import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.Bounds;
+import dev.pathvm.formats.svg.value.CssColour;
+import dev.pathvm.formats.svg.value.Scanner;
+import dev.pathvm.formats.svg.xml.SvgElement;
+import dev.pathvm.vm.build.ModelBuilder;
+import dev.pathvm.vm.scene.Element;
+import dev.pathvm.vm.scene.Paint;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the paint of a {@code linearGradient} or a {@code radialGradient}. */
+final class Gradients {
+  private record Key(SvgElement holder, int opacity, boolean recolourable) {}
+
+  private final Context context;
+  private final ModelBuilder builder;
+  private final Map<Key, List<Paint.Stop>> stops = new HashMap<>();
+
+  Gradients(Context context) {
+    this.context = context;
+    builder = context.builder();
+  }
+
+  /** Null if it paints nothing. */
+  @Nullable Paint paint(Template gradient, Supplier<Bounds> box, int opacity, Scope scope) {
+    SvgElement holder =
+        gradient.where(
+            element -> {
+              context.work().spend(8L * element.children.size());
+              return element.children.stream().anyMatch(child -> child.is("stop"));
+            });
+    List<Paint.Stop> list =
+        stops.computeIfAbsent(
+            new Key(holder, opacity, scope.role() != Scope.Role.MASK), this::stops);
+    if (list.size() < 2) {
+      return list.isEmpty() ? null : list.get(0).colour();
+    }
+    Paint.Ramp ramp =
+        new Paint.Ramp(
+            list,
+            Paint.Spread.valueOf(
+                gradient
+                    .with("spreadMethod")
+                    .oneOf("spreadMethod", "pad", "repeat", "reflect")
+                    .toUpperCase(Locale.ROOT)));
+    boolean ofBox = gradient.usesBox("gradientUnits", true);
+    Affine transform =
+        (ofBox ? box.get().fromUnit() : Affine.IDENTITY).times(gradient.transform(context, scope));
+    Style style = context.cascade().of(gradient.first());
+    Lengths lengths = (name, percent) -> gradient.length(name, percent, ofBox, style, scope);
+    if (!transform.isInvertible()) {
+      return null;
+    }
+    return gradient.first().is("linearGradient")
+        ? linear(lengths, ramp, transform)
+        : context.blocks().moved(radial(gradient, lengths, ramp), transform);
+  }
+
+  private interface Lengths {
+    double get(String attribute, double percent);
+  }
+
+  /**
+   * The image of a linear gradient is another, whose ends are found from the gradient of its
+   * parameter.
+   */
+  private Paint linear(Lengths lengths, Paint.Ramp ramp, Affine m) {
+    double x = lengths.get("x1", 0);
+    double y = lengths.get("y1", 0);
+    double dx = lengths.get("x2", 100) - x;
+    double dy = lengths.get("y2", 0) - y;
+    if (dx == 0 && dy == 0) {
+      return last(ramp);
+    }
+    Affine back = m.inverse();
+    double slopeX = back.a() * dx + back.b() * dy;
+    double slopeY = back.c() * dx + back.d() * dy;
+    double reach = (dx * dx + dy * dy) / (slopeX * slopeX + slopeY * slopeY);
+    return new Paint.Linear(
+        builder.point(m.x(x, y), m.y(x, y)),
+        builder.point(m.x(x, y) + reach * slopeX, m.y(x, y) + reach * slopeY),
+        ramp);
+  }
+
+  private Paint radial(Template gradient, Lengths lengths, Paint.Ramp ramp) {
+    double x = lengths.get("cx", 50);
+    double y = lengths.get("cy", 50);
+    double radius = lengths.get("r", 50);
+    double focalRadius = lengths.get("fr", 0);
+    if (radius <= 0) {
+      return last(ramp);
+    }
+    int focus =
+        builder.point(
+            gradient.with("fx").has("fx") ? lengths.get("fx", 50) : x,
+            gradient.with("fy").has("fy") ? lengths.get("fy", 50) : y);
+    return new Paint.Radial(
+        builder.point(x, y),
+        builder.number(radius),
+        focus,
+        focalRadius > 0 ? builder.number(focalRadius) : Element.NONE,
+        ramp);
+  }
+
+  private static Paint last(Paint.Ramp ramp) {
+    return ramp.stops().get(ramp.stops().size() - 1).colour();
+  }
+
+  private List<Paint.Stop> stops(Key key) {
+    List<Paint.Stop> list = new ArrayList<>();
+    double offset = 0;
+    for (SvgElement stop : key.holder.children) {
+      if (stop.is("stop")) {
+        context.work().spend(64);
+        Style style = context.cascade().of(stop);
+        offset =
+            Math.max(
+                offset,
+                CssColour.unit(
+                    stop.get(
+                        "offset",
+                        text -> Scanner.whole(text, in -> Scanner.valid(in.share(1))),
+                        0.0)));
+        int opacity =
+            builder.maths.multiply(
+                key.opacity, context.parameters().opacity(style, Property.STOP_OPACITY));
+        list.add(
+            new Paint.Stop(
+                builder.number(offset),
+                context
+                    .parameters()
+                    .colour(
+                        style,
+                        Property.STOP_COLOUR,
+                        style.get(Property.STOP_COLOUR),
+                        opacity,
+                        key.recolourable)));
+      }
+    }
+    return List.copyOf(list);
+  }
+}

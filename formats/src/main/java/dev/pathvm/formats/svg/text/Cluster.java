@@ -1,0 +1,93 @@
+package dev.pathvm.formats.svg.text;
+
+import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.vm.text.Font;
+import dev.pathvm.vm.text.GlyphOutline;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Glyphs that are placed as one: a letter with its marks, or a ligature. */
+final class Cluster {
+  /** A glyph, and where it lies from the cluster's origin, in ems. */
+  record Glyph(Font font, int id, double x, double y, boolean slanted) {}
+
+  /** What CSS leans an upright font by, where a family has no italic: the tangent of 14°. */
+  static final Affine SLANT = new Affine(1, 0, -0.25, 1, 0, 0);
+
+  /** Its first letter, and that letter's index in the whole text. */
+  final Letters.Letter letter;
+
+  final int index;
+
+  /** Its bidirectional level. */
+  final int level;
+
+  final List<Glyph> glyphs = new ArrayList<>(1);
+
+  /** In pixels: what its glyphs take, and the spacing after them. */
+  double width;
+
+  double gap;
+
+  /** What {@code textLength} stretches its glyphs by. */
+  double stretch = 1;
+
+  /**
+   * From its origin on the alphabetic baseline to the text's coordinates; null if it lies off the
+   * end of a path.
+   */
+  @Nullable Affine frame;
+
+  Cluster(Letters.Letter letter, int index, int level) {
+    this.letter = letter;
+    this.index = index;
+    this.level = level;
+  }
+
+  double advance() {
+    return width * stretch + gap;
+  }
+
+  /** Adds its outlines to a path. */
+  void trace(Segments path, Affine placed) {
+    double size = letter.span.size;
+    for (Glyph glyph : glyphs) {
+      Affine m =
+          placed
+              .times(new Affine(size * stretch, 0, 0, size, 0, 0))
+              .times(Affine.translation(glyph.x, glyph.y))
+              .times(glyph.slanted ? SLANT : Affine.IDENTITY);
+      glyph.font.outline(glyph.id).trace(0, 0, 1, new Mapped(path, m));
+    }
+  }
+
+  /** Passes contours on through a map. */
+  record Mapped(Segments path, Affine m) implements GlyphOutline.Sink {
+    @Override
+    public void moveTo(double x, double y) {
+      path.moveTo(m.x(x, y), m.y(x, y));
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+      path.lineTo(m.x(x, y), m.y(x, y));
+    }
+
+    @Override
+    public void quadTo(double x1, double y1, double x, double y) {
+      path.quadTo(m.x(x1, y1), m.y(x1, y1), m.x(x, y), m.y(x, y));
+    }
+
+    @Override
+    public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
+      path.cubicTo(m.x(x1, y1), m.y(x1, y1), m.x(x2, y2), m.y(x2, y2), m.x(x, y), m.y(x, y));
+    }
+
+    @Override
+    public void close() {
+      path.close();
+    }
+  }
+}

@@ -1,0 +1,270 @@
+package dev.pathvm.formats.svg.text;
+
+import dev.pathvm.formats.svg.css.Property;
+import dev.pathvm.formats.svg.css.Style;
+import dev.pathvm.formats.svg.css.Values;
+import dev.pathvm.formats.svg.draw.BasicShapes;
+import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.draw.Geometry;
+import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.Length;
+import dev.pathvm.formats.svg.value.PathRuler;
+import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.xml.SvgElement;
+import dev.pathvm.vm.scene.Text;
+import dev.pathvm.vm.text.FontMetrics;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Places a text's clusters. A chunk starts at each absolute position and at each end of a path, and
+ * is anchored as one.
+ */
+final class Layout {
+  /**
+   * Letters that run on from each other.
+   *
+   * @param clusters from left to right
+   * @param anchor where it is anchored, on the line
+   * @param align which part of it lies there
+   */
+  record Chunk(
+      List<Letters.Letter> letters, List<Cluster> clusters, double anchor, Text.Align align) {}
+
+  /** A path to follow, and how far along it the text starts. */
+  private record Track(PathRuler ruler, double offset, boolean reversed) {}
+
+  /** Scripts whose letters join, so that spacing would tear them. */
+  private static final Set<Character.UnicodeScript> CURSIVE =
+      Set.of(
+          Character.UnicodeScript.ARABIC,
+          Character.UnicodeScript.SYRIAC,
+          Character.UnicodeScript.NKO,
+          Character.UnicodeScript.MANDAIC,
+          Character.UnicodeScript.MONGOLIAN,
+          Character.UnicodeScript.PHAGS_PA);
+
+  final List<Chunk> chunks = new ArrayList<>();
+  final boolean vertical;
+
+  private final Context context;
+  private final Scope scope;
+  private final Letters letters;
+  private final Map<Span, Optional<Track>> tracks = new HashMap<>();
+
+  /** The pen: along the line, and across it. In vertical text those are y and −x. */
+  private double along;
+
+  private double across;
+
+  Layout(Context context, Faces faces, Letters letters, Scope scope) {
+    this.context = context;
+    this.scope = scope;
+    this.letters = letters;
+    Style style = letters.spans.get(0).style;
+    vertical = style.get(Property.WRITING_MODE).matches("tb.*|vertical.*");
+    List<Letters.Letter> all = letters.list;
+    List<List<Cluster>> lines = new ArrayList<>();
+    int[] starts =
+        IntStream.rangeClosed(0, all.size())
+            .filter(i -> i == 0 || i == all.size() || startsChunk(all.get(i), all.get(i - 1)))
+            .toArray();
+    for (int i = 1; i < starts.length; i++) {
+      lines.add(
+          spaced(faces.shape(all, starts[i - 1], starts[i], style.is(Property.DIRECTION, "rtl"))));
+    }
+    fitLengths(lines.stream().flatMap(List::stream).toList());
+    for (int i = 1; i < starts.length; i++) {
+      place(
+          all.subList(starts[i - 1], starts[i]),
+          lines.get(i - 1),
+          starts[i - 1] > 0 ? all.get(starts[i - 1] - 1).span.path : null);
+    }
+  }
+
+  private static boolean startsChunk(Letters.Letter letter, Letters.Letter before) {
+    int type = Character.getType(letter.codePoint);
+    boolean mark =
+        type == Character.NON_SPACING_MARK
+            || type == Character.COMBINING_SPACING_MARK
+            || type == Character.ENCLOSING_MARK;
+    return letter.span.path != before.span.path
+        || (!mark && !(Double.isNaN(letter.x) && Double.isNaN(letter.y)));
+  }
+
+  private static List<Cluster> spaced(List<Cluster> clusters) {
+    for (Cluster cluster : clusters) {
+      int c = cluster.letter.codePoint;
+      Span span = cluster.letter.span;
+      cluster.gap =
+          (CURSIVE.contains(Character.UnicodeScript.of(c))
+                  ? 0
+                  : span.spacing(Property.LETTER_SPACING))
+              + (c == ' ' || c == '\u00a0' ? span.spacing(Property.WORD_SPACING) : 0);
+    }
+    return clusters;
+  }
+
+  /** Applies each {@code textLength}, the innermost first. */
+  private void fitLengths(List<Cluster> all) {
+    for (int i = letters.spans.size() - 1; i >= 0; i--) {
+      Span span = letters.spans.get(i);
+      Length wanted = span.element.get("textLength", Values::size);
+      if (wanted == null) {
+        continue;
+      }
+      context.work().spend(4L * all.size());
+      List<Cluster> own =
+          all.stream()
+              .filter(cluster -> cluster.index >= span.start && cluster.index < span.end)
+              .toList();
+      double length = wanted.resolve(span.style.units(), scope.viewport().width());
+      double natural = own.stream().mapToDouble(Cluster::advance).sum();
+      boolean stretches =
+          span.element
+              .oneOf("lengthAdjust", "spacing", "spacingAndGlyphs")
+              .equals("spacingAndGlyphs");
+      for (int k = 0; k < own.size() && natural > 0; k++) {
+        Cluster cluster = own.get(k);
+        cluster.stretch *= stretches ? length / natural : 1;
+        cluster.gap =
+            stretches
+                ? cluster.gap * length / natural
+                : cluster.gap + (k < own.size() - 1 ? (length - natural) / (own.size() - 1) : 0);
+      }
+    }
+  }
+
+  private void place(List<Letters.Letter> own, List<Cluster> clusters, @Nullable Span pathBefore) {
+    Letters.Letter first = own.get(0);
+    Span path = first.span.path;
+    if (path != null && path != pathBefore) {
+      along = 0;
+      across = 0;
+    }
+    double givenAlong = vertical ? first.y : first.x;
+    double givenAcross = vertical ? -first.x : first.y;
+    along = (Double.isNaN(givenAlong) ? along : givenAlong) + (vertical ? first.dy : first.dx);
+    across = Double.isNaN(givenAcross) || path != null ? across : givenAcross;
+    double length = 0;
+    for (Cluster cluster : clusters) {
+      length += cluster.advance() + stepAlong(cluster, first);
+    }
+    length -= clusters.isEmpty() ? 0 : clusters.get(clusters.size() - 1).gap;
+    Text.Align align = first.span.style.get(Property.TEXT_ANCHOR);
+    if (first.span.style.is(Property.DIRECTION, "rtl") && align != Text.Align.CENTRE) {
+      align = align == Text.Align.LEFT ? Text.Align.RIGHT : Text.Align.LEFT;
+    }
+    chunks.add(new Chunk(own, clusters, along, align));
+    along -=
+        switch (align) {
+          case LEFT -> 0;
+          case CENTRE -> length / 2;
+          case RIGHT -> length;
+        };
+    Affine end = null;
+    for (Cluster cluster : clusters) {
+      along += stepAlong(cluster, first);
+      across += vertical ? -cluster.letter.dx : cluster.letter.dy;
+      Affine line =
+          path == null
+              ? Affine.rotation(vertical ? 90 : 0).times(Affine.translation(along, across))
+              : onPath(path, cluster);
+      cluster.frame =
+          line == null
+              ? null
+              : line.times(Affine.rotation(cluster.letter.degrees))
+                  .times(Affine.translation(0, cluster.letter.span.drop(vertical)));
+      end = line == null ? end : line.times(Affine.translation(cluster.advance(), 0));
+      along += cluster.advance();
+    }
+    int next = clusters.stream().mapToInt(cluster -> cluster.index + 1).max().orElse(0);
+    if (path != null && end != null && next >= path.end) {
+      along = vertical ? end.f() : end.e();
+      across = vertical ? -end.e() : end.f();
+    }
+  }
+
+  private double stepAlong(Cluster cluster, Letters.Letter first) {
+    return cluster.letter == first ? 0 : vertical ? cluster.letter.dy : cluster.letter.dx;
+  }
+
+  /**
+   * In vertical text, what stands a cluster of an East Asian script upright in the middle of its
+   * place.
+   */
+  Affine posture(Cluster cluster) {
+    int c = cluster.letter.codePoint;
+    // Brackets, dashes and the long vowel mark turn with the line.
+    boolean wide =
+        (c >= 0x2e80 && c <= 0xd7ff)
+            || (c >= 0xf900 && c <= 0xfaff)
+            || (c >= 0xff01 && c <= 0xff60)
+            || c >= 0x1f000;
+    int type = Character.getType(c);
+    if (!vertical
+        || !wide
+        || c == 0x30fc
+        || type == Character.START_PUNCTUATION
+        || type == Character.END_PUNCTUATION
+        || type == Character.DASH_PUNCTUATION) {
+      return Affine.IDENTITY;
+    }
+    FontMetrics metrics = cluster.letter.span.metrics();
+    return Affine.rotation(-90)
+        .about(
+            cluster.width / 2,
+            cluster.letter.span.size * (metrics.descent() - metrics.ascent()) / 2);
+  }
+
+  /** The middle of a cluster lies on the path. */
+  private @Nullable Affine onPath(Span path, Cluster cluster) {
+    Track track = tracks.computeIfAbsent(path, this::track).orElse(null);
+    if (track == null) {
+      return null;
+    }
+    context.work().spend(4 * PathRuler.CHORDS);
+    double half = cluster.width * cluster.stretch / 2;
+    double distance = track.offset + along + half;
+    Affine frame = track.ruler.frameAt(track.reversed ? track.ruler.length() - distance : distance);
+    return frame == null
+        ? null
+        : frame
+            .times(Affine.rotation(track.reversed ? 180 : 0))
+            .times(Affine.translation(-half, across));
+  }
+
+  private Optional<Track> track(Span span) {
+    SvgElement element = span.element;
+    SvgElement target =
+        element.has("path")
+            ? element
+            : context
+                .document()
+                .follow(element, element.get("href"), BasicShapes.NAMES.toArray(String[]::new));
+    if (target == null) {
+      return Optional.empty();
+    }
+    Geometry geometry = new Geometry(target, context.cascade().of(target), scope);
+    Segments segments = context.shapes().of(geometry);
+    context.work().spend((long) PathRuler.CHORDS * segments.list().size());
+    Segments placed = new Segments();
+    placed.append(segments, geometry.transform(segments.bounds()));
+    PathRuler ruler = new PathRuler(placed);
+    Length offset = element.get("startOffset", Length::parse, Length.ZERO);
+    double stated = target.get("pathLength", Values::number, 0.0);
+    double scale = stated > 0 && !offset.needsViewport() ? ruler.length() / stated : 1;
+    return Optional.of(
+        new Track(
+            ruler,
+            scale * offset.resolve(span.style.units(), ruler.length()),
+            element.oneOf("side", "left", "right").equals("right")));
+  }
+}

@@ -1,0 +1,240 @@
+package dev.pathvm.formats.svg.text;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathvm.formats.internal.FontFolders;
+import dev.pathvm.formats.svg.css.Property;
+import dev.pathvm.formats.svg.css.Style;
+import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.draw.Painter;
+import dev.pathvm.formats.svg.draw.Piece;
+import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.Bounds;
+import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.xml.SvgElement;
+import dev.pathvm.vm.Limit;
+import dev.pathvm.vm.build.ModelBuilder;
+import dev.pathvm.vm.scene.Element;
+import dev.pathvm.vm.scene.Text;
+import dev.pathvm.vm.scene.TextValue;
+import dev.pathvm.vm.text.FontLookup;
+import dev.pathvm.vm.text.FontMetrics;
+import dev.pathvm.vm.text.FontService;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Paints the {@code text} elements of one document. */
+public final class Texts {
+  private final Context context;
+  private final Painter painter;
+  private final FontFolders folders;
+  private @Nullable Faces faces;
+
+  public Texts(Context context, Painter painter, FontFolders folders) {
+    this.context = context;
+    this.painter = painter;
+    this.folders = folders;
+  }
+
+  public Piece draw(SvgElement text, Style style, Scope scope) {
+    FontLookup lookup = folders.lookup();
+    if (lookup == null) {
+      text.warn("<text> is left out, as it needs dev.pathvm:pathvm-fonts on the class path");
+      return Piece.NOTHING;
+    }
+    if (faces == null) {
+      faces = new Faces(FontService.require(), lookup, context.work());
+    }
+    Layout layout =
+        new Layout(context, faces, new Letters(context, faces, text, style, scope), scope);
+    Bounds box =
+        layout.chunks.stream()
+            .flatMap(chunk -> chunk.clusters().stream())
+            .map(Texts::cell)
+            .reduce(Bounds.NONE, Bounds::union);
+    List<Piece> pieces = new ArrayList<>();
+    for (Layout.Chunk chunk : layout.chunks) {
+      List<Cluster> all = chunk.clusters();
+      for (int from = 0; from < all.size(); ) {
+        Span span = all.get(from).letter.span;
+        int to = from + 1;
+        while (to < all.size() && all.get(to).letter.span == span) {
+          to++;
+        }
+        List<Cluster> run = all.subList(from, to);
+        Painter.Target glyphs =
+            run.size() == all.size() && isPlain(chunk, layout)
+                ? sceneText(chunk)
+                : outlines(run, layout);
+        pieces.add(
+            span.size > 0
+                ? wrapped(span, scope, decorated(span, run, glyphs, scope, box))
+                : Piece.NOTHING);
+        from = to;
+      }
+    }
+    return Piece.of(pieces).withBox(box);
+  }
+
+  /**
+   * What a cluster adds to the bounding box: its advance, from the font's ascent to its descent.
+   */
+  private static Bounds cell(Cluster cluster) {
+    Span span = cluster.letter.span;
+    FontMetrics m = span.metrics();
+    return cluster.frame == null
+        ? Bounds.NONE
+        : new Bounds(
+                0,
+                -span.size * m.ascent(),
+                Math.max(0, cluster.width * cluster.stretch),
+                span.size * m.descent())
+            .mapped(cluster.frame);
+  }
+
+  /** Whether the scene's own text would set a chunk of one span just as it is laid out here. */
+  private static boolean isPlain(Layout.Chunk chunk, Layout layout) {
+    Letters.Letter first = chunk.letters().get(0);
+    Span span = first.span;
+    Cluster left = chunk.clusters().get(0);
+    return !layout.vertical
+        && span.path == null
+        && first.degrees == 0
+        && chunk.letters().size() < Text.LONGEST / 2
+        && chunk.letters().stream().skip(1).noneMatch(Letters.Letter::isMoved)
+        && Faces.features(span.style).isEmpty()
+        && !Faces.overrides(span)
+        && span.spacing(Property.WORD_SPACING) == 0
+        && span.lineage().stream().noneMatch(outer -> outer.element.has("textLength"))
+        && chunk.clusters().stream()
+            .allMatch(
+                cluster ->
+                    cluster.level == left.level
+                        && cluster.gap == span.spacing(Property.LETTER_SPACING)
+                        && cluster.glyphs.stream()
+                            .allMatch(glyph -> glyph.slanted() == isSlanted(left)));
+  }
+
+  private static boolean isSlanted(Cluster cluster) {
+    return cluster.glyphs.stream().anyMatch(Cluster.Glyph::slanted);
+  }
+
+  /** A caller may put other words in its place, so it is taken to reach anywhere. */
+  private Painter.Target sceneText(Layout.Chunk chunk) {
+    Cluster left = chunk.clusters().get(0);
+    Span span = left.letter.span;
+    StringBuilder words = new StringBuilder();
+    chunk.letters().forEach(letter -> words.appendCodePoint(letter.codePoint));
+    ModelBuilder builder = context.builder();
+    double baseline = requireNonNull(left.frame).f();
+    Text text =
+        new Text(
+            new TextValue.Literal(words.toString()),
+            span.face.typeface(),
+            builder.point(chunk.anchor(), baseline),
+            builder.number(span.size),
+            chunk.align(),
+            left.gap == 0 ? Element.NONE : builder.number(left.gap),
+            Element.NONE,
+            Element.NONE,
+            Element.NONE,
+            false,
+            false);
+    return new Painter.Target(
+        context
+            .blocks()
+            .moved(text, isSlanted(left) ? Cluster.SLANT.about(0, baseline) : Affine.IDENTITY),
+        Bounds.EVERYWHERE,
+        1);
+  }
+
+  private Painter.Target outlines(List<Cluster> run, Layout layout) {
+    Segments path = new Segments();
+    for (Cluster cluster : run) {
+      if (cluster.frame != null) {
+        cluster.trace(path, cluster.frame.times(layout.posture(cluster)));
+        context.builder().limits.check(Limit.PATH_STEPS, path.list().size(), "a text");
+      }
+    }
+    return target(path);
+  }
+
+  private Painter.Target target(Segments path) {
+    return new Painter.Target(context.blocks().path(path), path.bounds(), 1);
+  }
+
+  private Piece decorated(
+      Span span, List<Cluster> run, Painter.Target glyphs, Scope scope, Bounds box) {
+    FontMetrics m = span.metrics();
+    return Piece.of(
+        List.of(
+            line("underline", m.underline(), run, scope, box),
+            line("overline", -m.ascent(), run, scope, box),
+            paint(span, glyphs, scope, box),
+            line("line-through", -m.strikeout(), run, scope, box)));
+  }
+
+  private Piece paint(Span span, Painter.Target target, Scope scope, Bounds box) {
+    return painter.paint(
+        new Scope.Owner(span.element, span.style, scope, () -> box), target, () -> Piece.NOTHING);
+  }
+
+  /** A decoration, so many ems below the baseline, in the paint of the element that asks for it. */
+  private Piece line(String kind, double depth, List<Cluster> run, Scope scope, Bounds box) {
+    Span span = run.get(0).letter.span;
+    Span asker =
+        span.lineage().stream()
+            .filter(
+                at ->
+                    at.style.get(Property.DECORATION).contains(kind)
+                        || (at.parent == null && isAskedAbove(at.element, kind)))
+            .findFirst()
+            .orElse(null);
+    if (asker == null || !span.style.is(Property.VISIBILITY, "visible")) {
+      return Piece.NOTHING;
+    }
+    double thickness = span.size * span.metrics().thickness();
+    Segments path = new Segments();
+    for (int from = 0; from < run.size(); ) {
+      Affine frame = run.get(from).frame;
+      double length = run.get(from++).advance();
+      for (; from < run.size() && span.path == null && !run.get(from).letter.isMoved(); from++) {
+        length += run.get(from).advance();
+      }
+      if (frame != null) {
+        path.append(
+            Segments.rectangle(
+                Bounds.of(0, span.size * depth - thickness / 2, length, thickness), 0, 0),
+            frame);
+      }
+    }
+    return paint(asker, target(path), scope, box);
+  }
+
+  private boolean isAskedAbove(SvgElement text, String kind) {
+    return text.parent != null
+        && (context.cascade().of(text.parent).get(Property.DECORATION).contains(kind)
+            || isAskedAbove(text.parent, kind));
+  }
+
+  /** Applies the opacity and the names of the spans inside the text. */
+  private Piece wrapped(Span span, Scope scope, Piece content) {
+    Piece piece = content;
+    for (Span at = span; at.parent != null && scope.role() != Scope.Role.CLIP; at = at.parent) {
+      context.work().spend(64);
+      if (!at.style.is(Property.FILTER, "none")
+          || !at.style.is(Property.CLIP_PATH, "none")
+          || !at.style.is(Property.MASK, "")) {
+        at.element.warn("a filter, clip or mask on " + at.element + " is not applied");
+      }
+      piece =
+          context
+              .blocks()
+              .faded(piece, context.parameters().opacity(at.style, Property.OPACITY))
+              .named(at.element, scope);
+    }
+    return piece;
+  }
+}

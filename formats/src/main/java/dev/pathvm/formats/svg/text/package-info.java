@@ -1,0 +1,17 @@
+/**
+ * Lays out {@code text} as SVG 2 does, without wrapping.
+ *
+ * <ol>
+ *   <li>{@link dev.pathvm.formats.svg.text.Letters} collects the characters of each {@link
+ *       dev.pathvm.formats.svg.text.Span}, with their positions.
+ *   <li>{@link dev.pathvm.formats.svg.text.Faces} picks fonts , and shapes the characters into
+ *       {@link dev.pathvm.formats.svg.text.Cluster}s.
+ *   <li>{@link dev.pathvm.formats.svg.text.Layout} places those on lines and along paths.
+ *   <li>{@link dev.pathvm.formats.svg.text.Texts} paints them: a plain line as the scene's text,
+ *       and any other as outlines.
+ * </ol>
+ */
+@NullMarked
+package dev.pathvm.formats.svg.text;
+
+import org.jspecify.annotations.NullMarked;
