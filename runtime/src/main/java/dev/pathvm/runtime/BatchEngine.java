@@ -3,6 +3,7 @@ package dev.pathvm.runtime;
 import dev.pathvm.compiler.ColumnCode;
 import dev.pathvm.compiler.Daemons;
 import dev.pathvm.compiler.column.ColumnPlan;
+import dev.pathvm.vm.code.Lanes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +29,7 @@ final class BatchEngine {
   private final AtomicLong next = new AtomicLong();
   private @Nullable ColumnCode code;
   private @Nullable ColumnPlan plan;
-  private boolean columnsAllowed;
+  private volatile boolean columnsAllowed;
   private long work;
   private int rows;
 
@@ -74,12 +75,16 @@ final class BatchEngine {
       ColumnPlan found = code.plan(inputs, rows);
       return found.isWorthwhile(rows) ? found : null;
     } catch (LinkageError | UnsupportedOperationException | SecurityException e) {
-      if (shape.engine == Engine.JIT) {
-        throw e;
-      }
-      columnsAllowed = false;
+      giveUpColumns(e);
       return null;
     }
+  }
+
+  private void giveUpColumns(Throwable cause) {
+    if (shape.engine == Engine.JIT) {
+      throw Tiering.cannotRun(cause);
+    }
+    columnsAllowed = false;
   }
 
   /** One thread's temporaries. It takes stretches of rows until none are left. */
@@ -93,12 +98,21 @@ final class BatchEngine {
       int stretch = columns == null ? ROWS_AT_A_TIME : columns.tile();
       for (long first = next.getAndAdd(stretch); first < rows; first = next.getAndAdd(stretch)) {
         int count = (int) Math.min(stretch, rows - first);
-        if (columns == null) {
+        if (columns == null || !columnsAllowed || !inColumns(columns, (int) first, count)) {
           oneByOne((int) first, count);
-        } else {
-          scratch = columns.scratch(scratch);
-          columns.run(inputs, results, (int) first, count, scratch);
         }
+      }
+    }
+
+    /** Generated code is linked as it first runs, and a shrinker may have taken what it calls. */
+    private boolean inColumns(ColumnPlan columns, int first, int count) {
+      try {
+        scratch = columns.scratch(scratch);
+        columns.run(inputs, results, first, count, scratch);
+        return true;
+      } catch (LinkageError e) {
+        giveUpColumns(e);
+        return false;
       }
     }
 
@@ -112,7 +126,7 @@ final class BatchEngine {
         }
         values = shape.tiering.run(values);
         for (int i = 0; i < wanted.length; i++) {
-          results[i][row] = values[wanted[i]];
+          results[i][row] = Lanes.canonical(values[wanted[i]]);
         }
       }
     }

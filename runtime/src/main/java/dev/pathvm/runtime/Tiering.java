@@ -45,9 +45,13 @@ final class Tiering {
       try {
         code = compiler.get();
       } catch (LinkageError | UnsupportedOperationException | SecurityException e) {
-        throw new PathVmException("the JIT engine cannot run here: " + e, e);
+        throw cannotRun(e);
       }
     }
+  }
+
+  static PathVmException cannotRun(Throwable cause) {
+    return new PathVmException("the JIT engine cannot run here: " + cause, cause);
   }
 
   boolean isCompiled() {

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pathvm.testing.RandomPrograms;
 import dev.pathvm.vm.Program;
+import dev.pathvm.vm.ProgramBuilder;
+import dev.pathvm.vm.Value;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class BatchTest {
   private static void assertRowsEqualTheInterpreter(
@@ -59,6 +64,25 @@ class BatchTest {
   void fusedLoopsEqualTheInterpreter(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 25) int block) {
     assertRowsEqualTheInterpreter(RandomPrograms.repetitive(seed, block, 8), seed, 531, 2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void everyNanHasTheSameBits(Engine engine) {
+    ProgramBuilder b = new ProgramBuilder();
+    Value p = b.point("p", 0, 0);
+    b.output("o", p.plus(b.constant(0, 0).dividedBy(b.constant(0, 0))));
+    b.output("q", p.dividedBy(p));
+    ParametricShape shape = ParametricShape.of(b.build()).withEngine(engine);
+    Batch batch = shape.newBatch(50_000);
+    batch.xs(shape.parameter("p"))[7] = Float.intBitsToFloat(0xffc00123);
+    batch.evaluate(1);
+    for (Output output : shape.outputs()) {
+      for (float[] column : List.of(batch.xs(output), batch.ys(output))) {
+        assertThat(IntStream.range(0, 20).map(row -> Float.floatToRawIntBits(column[row])))
+            .containsOnly(Float.floatToRawIntBits(Float.NaN));
+      }
+    }
   }
 
   @Test

@@ -6,13 +6,18 @@ import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /** Small pieces that every generated class needs, and the defining of such classes. */
 public final class Bytecode {
@@ -27,13 +32,29 @@ public final class Bytecode {
         name,
         null,
         "java/lang/Object",
-        new String[] {implemented.getName().replace('.', '/')});
+        new String[] {Type.getInternalName(implemented)});
     MethodVisitor code = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
     code.visitCode();
     code.visitVarInsn(ALOAD, 0);
     code.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     end(code);
     return writer;
+  }
+
+  /** Starts the one method of an interface, under whatever name a shrinker has left it. */
+  public static MethodVisitor implement(ClassWriter writer, Class<?> implemented) {
+    Method method =
+        Arrays.stream(implemented.getMethods())
+            .filter(candidate -> Modifier.isAbstract(candidate.getModifiers()))
+            .findFirst()
+            .orElseThrow(() -> new LinkageError(implemented + " has lost its method"));
+    return writer.visitMethod(
+        ACC_PUBLIC, method.getName(), Type.getMethodDescriptor(method), null, null);
+  }
+
+  /** Writes a call of a static method. */
+  public static void call(MethodVisitor code, Class<?> owner, String name, String descriptor) {
+    code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
   }
 
   public static void end(MethodVisitor code) {

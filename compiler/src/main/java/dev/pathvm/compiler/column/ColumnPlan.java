@@ -3,6 +3,7 @@ package dev.pathvm.compiler.column;
 import dev.pathvm.compiler.optimise.LaneGraph;
 import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.compiler.optimise.ScalarProgram;
+import dev.pathvm.vm.code.Lanes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -12,11 +13,16 @@ import java.util.stream.IntStream;
  * those is computed once; the rest runs as a list of loops over tiles that fit the cache.
  */
 public final class ColumnPlan {
-  /** Rows in a tile: a dozen columns of this length fit a first-level cache. */
-  static final int TILE = 512;
+  /** Rows in a tile. Half as many fit the cache better, but lose more at the ends of loops. */
+  private static final int TILE = 1024;
 
-  /** No vector is longer than this. */
   private static final int SHORTEST_TILE = 64;
+
+  /**
+   * With its header of 16 bytes, a column then fills whole cache lines. Columns that lie side by
+   * side are aligned alike, so a loop that aligns one aligns them all.
+   */
+  private static final int PADDING = 12;
 
   /** Tiles are made shorter where they would take more floats than this. */
   private static final int MOST_FLOATS = 1 << 22;
@@ -53,7 +59,7 @@ public final class ColumnPlan {
             .toArray();
     inputs = varying.stream().filter(node -> graph.op(node) == LaneOp.INPUT).toArray();
     outputs = Arrays.stream(wanted).map(scalar::node).toArray();
-    ColumnPlanner planner = new ColumnPlanner(scalar, varying, wanted);
+    ColumnPlanner planner = new ColumnPlanner(scalar, varying, outputs);
     steps = planner.steps.toArray(new ColumnPlanner.Step[0]);
     columns = planner.columns;
     columnCount = planner.columnCount;
@@ -94,7 +100,7 @@ public final class ColumnPlan {
   public float[][] scratch(float[][] old) {
     return old.length >= columnCount && (old.length == 0 || old[0].length >= tile)
         ? old
-        : new float[columnCount][tile];
+        : new float[columnCount][tile + PADDING];
   }
 
   /** Evaluates one tile. Threads may do this at once, each with its own scratch. */
@@ -108,9 +114,18 @@ public final class ColumnPlan {
     for (int i = 0; i < outputs.length; i++) {
       if (varying.get(outputs[i])) {
         System.arraycopy(scratch[columns[outputs[i]]], 0, results[i], first, rows);
+        if (graph.bounds(outputs[i]).nan()) {
+          canonicalise(results[i], first, first + rows);
+        }
       } else {
-        Arrays.fill(results[i], first, first + rows, scalars[outputs[i]]);
+        Arrays.fill(results[i], first, first + rows, Lanes.canonical(scalars[outputs[i]]));
       }
+    }
+  }
+
+  private static void canonicalise(float[] column, int from, int to) {
+    for (int row = from; row < to; row++) {
+      column[row] = Lanes.canonical(column[row]);
     }
   }
 }

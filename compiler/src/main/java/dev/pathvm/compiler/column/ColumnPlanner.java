@@ -1,6 +1,5 @@
 package dev.pathvm.compiler.column;
 
-import dev.pathvm.compiler.optimise.EagerOrder;
 import dev.pathvm.compiler.optimise.LaneGraph;
 import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.compiler.optimise.ScalarProgram;
@@ -11,7 +10,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Orders the loops of a {@link ColumnPlan}, and reuses each column as soon as its value is dead.
@@ -24,12 +22,14 @@ final class ColumnPlanner {
     /** The results, then the rest: first as nodes, and after allocation as columns or scalars. */
     final int[] operands;
 
-    private final int results;
+    /** For each result, the operand whose column it takes over, or −1. */
+    private final int[] replaces;
 
     Step(Kernel kernel, int results, int... operands) {
       this.kernel = kernel;
-      this.results = results;
       this.operands = operands;
+      replaces = new int[results];
+      Arrays.fill(replaces, -1);
     }
   }
 
@@ -54,35 +54,38 @@ final class ColumnPlanner {
 
   private int nodes;
 
-  ColumnPlanner(ScalarProgram scalar, BitSet varying, int[] wanted) {
+  private final ColumnOrder order;
+
+  /** For each angle whose loop is still to come, the nodes of its sine and its cosine. */
+  private final Map<Integer, int[]> waves = new HashMap<>();
+
+  ColumnPlanner(ScalarProgram scalar, BitSet varying, int[] outputs) {
     this.graph = scalar.graph;
     this.varying = varying;
     nodes = graph.size();
-    Fusion fusion = new Fusion(scalar, varying, wanted);
-    Map<Integer, int[]> waves = new HashMap<>();
-    varying.stream()
-        .filter(node -> graph.op(node).isSinOrCos())
-        .forEach(
-            node ->
-                waves
-                        .computeIfAbsent(
-                            graph.left(node), angle -> new int[] {UNUSED, UNUSED, angle})[
-                        graph.op(node) == LaneOp.SIN ? 0 : 1] =
-                    node);
-    EagerOrder order = new EagerOrder(scalar);
-    IntStream.range(0, graph.size()).filter(node -> !varying.get(node)).forEach(order::provide);
-    varying.stream()
-        .forEach(
-            start -> {
-              if (graph.op(start).operands > 0) {
-                order.visit(start, node -> true, node -> plan(node, fusion, waves));
-              }
-            });
+    for (int node : varying.stream().filter(n -> graph.op(n).isSinOrCos()).toArray()) {
+      int[] wave = waves.computeIfAbsent(graph.left(node), angle -> new int[] {UNUSED, UNUSED});
+      wave[graph.op(node) == LaneOp.SIN ? 0 : 1] = node;
+    }
+    order = new ColumnOrder(scalar, varying, outputs);
+    Fusion fusion = new Fusion(order);
+    for (int i = 0; i < order.size(); i++) {
+      planTrigonometry(order.node(i));
+      fusion.startingAt(i).ifPresent(this::plan);
+      slowOperations += Encoding.of(graph, order.node(i)) == Encoding.BRANCH ? 1 : 0;
+    }
     columns = new int[nodes];
-    allocate(Arrays.stream(wanted).map(scalar::node).toArray());
+    allocate(outputs);
   }
 
-  private void plan(int node, Fusion fusion, Map<Integer, int[]> waves) {
+  private void plan(LoopBuilder.Loop loop) {
+    Formula formula = loop.formula();
+    Step step = new Step(Kernels.of(formula), formula.results().size(), loop.operands().toArray());
+    Arrays.setAll(step.replaces, result -> formula.results().get(result).replaces());
+    steps.add(step);
+  }
+
+  private void planTrigonometry(int node) {
     if (graph.op(node) == LaneOp.ATAN2) {
       int y = asColumn(graph.left(node));
       int x = asColumn(graph.right(node));
@@ -90,18 +93,24 @@ final class ColumnPlanner {
           new Step((c, s, operands, rows) -> TrigColumns.atan2(c, operands, rows), 1, node, y, x));
     } else if (graph.op(node).isSinOrCos()) {
       int[] wave = waves.remove(graph.left(node));
-      boolean near = graph.bounds(graph.left(node)).isNear();
       if (wave != null) {
-        steps.add(
-            new Step((c, s, operands, rows) -> TrigColumns.turn(c, operands, rows, near), 2, wave));
+        steps.add(turn(wave[0], wave[1], graph.left(node)));
       }
-    } else if (!fusion.isFused(node)) {
-      IntList operands = new IntList();
-      operands.add(node);
-      Formula formula = fusion.formula(node, operands::add);
-      slowOperations += formula.branches() && !RacingKernel.HAS_VECTORS ? formula.operations() : 0;
-      steps.add(new Step(RacingKernel.of(formula), 1, operands.toArray()));
     }
+  }
+
+  private Step turn(int sine, int cosine, int angle) {
+    if (order.isRecomputed(angle)) {
+      int input = order.varyingOperand(angle);
+      int phase = graph.left(angle) == input ? graph.right(angle) : graph.left(angle);
+      return new Step(
+          (c, s, at, rows) -> TrigColumns.turnNear(c, at, s[phase], rows), 2, sine, cosine, input);
+    }
+    Kernel kernel =
+        graph.bounds(angle).isNear()
+            ? (c, s, at, rows) -> TrigColumns.turnNear(c, at, TrigColumns.NO_PHASE, rows)
+            : (c, s, at, rows) -> TrigColumns.turn(c, at, rows);
+    return new Step(kernel, 2, sine, cosine, angle);
   }
 
   private int asColumn(int node) {
@@ -143,18 +152,21 @@ final class ColumnPlanner {
       Step step = steps.get(i);
       int[] used = step.operands.clone();
       for (int k = 0; k < used.length; k++) {
-        if (k < step.results) {
+        if (k >= step.replaces.length) {
+          step.operands[k] = isColumn(used[k]) ? columns[used[k]] : used[k];
+        } else if (step.replaces[k] >= 0) {
+          int replaced = used[step.replaces[k]];
+          step.operands[k] = columns[replaced];
+          lastUses[replaced] = -1;
+        } else {
           step.operands[k] = free.size() > 0 ? free.pop() : columnCount++;
-          if (used[k] != UNUSED) {
-            columns[used[k]] = step.operands[k];
-          }
-        } else if (isColumn(used[k])) {
-          step.operands[k] = columns[used[k]];
         }
       }
       for (int k = 0; k < used.length; k++) {
         if (used[k] == UNUSED) {
           free.add(step.operands[k]);
+        } else if (k < step.replaces.length) {
+          columns[used[k]] = step.operands[k];
         } else if (isColumn(used[k]) && lastUses[used[k]] == i) {
           free.add(step.operands[k]);
           lastUses[used[k]] = -1;

@@ -4,10 +4,20 @@ import dev.pathvm.compiler.optimise.LaneOp;
 import java.util.List;
 
 /**
- * An expression without its operands, in postfix order. A shape repeats a few of these many times,
- * so one kernel for each gives fused loops without much for HotSpot to compile.
+ * The body of a loop, without its operands. A shape repeats a few of these many times, so one
+ * kernel for each gives fused loops without much for HotSpot to compile.
+ *
+ * @param terms each after those that it reads
  */
-record Formula(List<Term> terms) {
+record Formula(List<Term> terms, List<Result> results) {
+  /**
+   * A term that is written to a column.
+   *
+   * @param replaces the operand whose column it takes over, or −1. Operands are the results and
+   *     then the leaves.
+   */
+  record Result(int term, int replaces) {}
+
   /** A leaf or an operation. */
   sealed interface Term permits Leaf, Apply {}
 
@@ -17,27 +27,6 @@ record Formula(List<Term> terms) {
     SCALAR
   }
 
-  /**
-   * An operation on the results before it.
-   *
-   * @param plain whether it may be done by {@link Math#max} or {@link Math#min}
-   */
-  record Apply(LaneOp op, boolean plain) implements Term {
-    /** HotSpot vectorises no loop that compares floats. */
-    boolean branches() {
-      return !plain && (op == LaneOp.RAISE || op == LaneOp.LOWER || op == LaneOp.LESS);
-    }
-  }
-
-  List<Leaf> leaves() {
-    return terms.stream().filter(Leaf.class::isInstance).map(Leaf.class::cast).toList();
-  }
-
-  boolean branches() {
-    return terms.stream().anyMatch(term -> term instanceof Apply apply && apply.branches());
-  }
-
-  int operations() {
-    return terms.size() - leaves().size();
-  }
+  /** An operation on the terms at two indexes. */
+  record Apply(LaneOp op, Encoding encoding, int left, int right) implements Term {}
 }

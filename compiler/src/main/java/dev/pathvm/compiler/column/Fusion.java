@@ -1,127 +1,98 @@
 package dev.pathvm.compiler.column;
 
-import dev.pathvm.compiler.column.Formula.Apply;
-import dev.pathvm.compiler.column.Formula.Leaf;
-import dev.pathvm.compiler.optimise.LaneGraph;
-import dev.pathvm.compiler.optimise.LaneOp;
-import dev.pathvm.compiler.optimise.ScalarProgram;
+import dev.pathvm.compiler.column.LoopBuilder.Loop;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
+import java.util.Optional;
 
-/** Decides which nodes are computed inside their only user's loop, and so never reach memory. */
+/**
+ * Cuts the ordered operations into loops. A value that is made and used up within one loop never
+ * reaches memory, and each loop saved is a call and some rows outside the vector lanes saved.
+ */
 final class Fusion {
-  /** HotSpot does not unroll, and so does not vectorise, a loop much larger than this. */
-  private static final int MOST_OPERATIONS = 7;
+  /**
+   * HotSpot vectorises only what it unrolls, and unrolls no loop of over 60 nodes. Counting takes
+   * about ten of those.
+   */
+  private static final int LARGEST_LOOP = 48;
 
-  private static final int MOST_COLUMNS = 4;
-
-  /** An expression used less often than this does not earn a class. */
+  /** A formula used less often than this does not earn a class, and is cut smaller. */
   private static final int FEWEST_USES = 3;
 
-  private final LaneGraph graph;
-  private final BitSet varying;
-  private final BitSet fused = new BitSet();
+  private record Span(int from, int to) {}
 
-  Fusion(ScalarProgram scalar, BitSet varying, int[] wanted) {
-    this.graph = scalar.graph;
-    this.varying = varying;
-    int[] uses = new int[graph.size()];
-    Arrays.stream(wanted).forEach(slot -> uses[scalar.node(slot)] += 2);
-    int[] computed = varying.stream().filter(node -> graph.op(node).operands > 0).toArray();
-    for (int node : computed) {
-      uses[graph.left(node)]++;
-      uses[graph.right(node)] += graph.op(node).operands - 1;
+  private final ColumnOrder order;
+
+  /** The loop that begins at each place in the order. */
+  private final Map<Integer, Loop> loops = new HashMap<>();
+
+  Fusion(ColumnOrder order) {
+    this.order = order;
+    List<Span> left = List.of(new Span(0, order.size()));
+    for (int size = LARGEST_LOOP; !left.isEmpty(); size = size * 2 / 3) {
+      left = keepCommon(left, size);
     }
-    fuse(computed, uses);
-    Map<Formula, List<Integer>> roots = new HashMap<>();
-    for (int node : computed) {
-      if (hasKernel(node) && !fused.get(node)) {
-        roots.computeIfAbsent(formula(node, leaf -> {}), f -> new ArrayList<>()).add(node);
-      }
-    }
-    roots.forEach(
-        (formula, nodes) -> {
-          if (nodes.size() < FEWEST_USES || !RacingKernel.hasRoomFor(formula)) {
-            nodes.forEach(this::split);
-          } else {
-            RacingKernel.of(formula);
-          }
-        });
   }
 
-  private void fuse(int[] computed, int[] uses) {
-    int[] operations = new int[graph.size()];
-    int[] columns = new int[graph.size()];
-    for (int node : computed) {
-      int[] operands = operands(node);
-      operations[node] = 1;
-      columns[node] = (int) Arrays.stream(operands).filter(varying::get).count();
-      for (int operand : operands) {
-        if (hasKernel(node)
-            && varying.get(operand)
-            && hasKernel(operand)
-            && uses[operand] == 1
-            && apply(operand).branches() == apply(node).branches()
-            && operations[node] + operations[operand] <= MOST_OPERATIONS
-            && columns[node] + columns[operand] - 1 <= MOST_COLUMNS) {
-          fused.set(operand);
-          operations[node] += operations[operand];
-          columns[node] += columns[operand] - 1;
+  /** The loop that begins with the operation at this place in the order, if one does. */
+  Optional<Loop> startingAt(int place) {
+    return Optional.ofNullable(loops.get(place));
+  }
+
+  /** Cuts the spans into loops up to a size, and returns those whose formulas are too rare. */
+  private List<Span> keepCommon(List<Span> spans, int size) {
+    Map<Formula, List<Span>> uses = new LinkedHashMap<>();
+    for (Span span : spans) {
+      for (int from = span.from(); from < span.to(); ) {
+        if (!order.graph.op(order.node(from)).isTrigonometric()) {
+          Span piece = new Span(from, bestEnd(from, span.to(), size));
+          Loop loop = loop(piece);
+          loops.put(from, loop);
+          uses.computeIfAbsent(loop.formula(), formula -> new ArrayList<>()).add(piece);
+          from = piece.to();
+        } else {
+          from++;
         }
       }
     }
+    List<Span> rare = new ArrayList<>();
+    uses.forEach(
+        (formula, pieces) -> {
+          boolean single = pieces.get(0).to() - pieces.get(0).from() == 1;
+          if (single || (pieces.size() >= FEWEST_USES && Kernels.hasRoomFor(formula))) {
+            Kernels.of(formula);
+          } else {
+            rare.addAll(pieces);
+          }
+        });
+    return rare;
   }
 
-  private void split(int node) {
-    for (int operand : operands(node)) {
-      if (fused.get(operand)) {
-        fused.clear(operand);
-        split(operand);
+  /**
+   * Ends a loop where it costs least for each operation. The choice depends only on what follows,
+   * so the cuts fall into step with a repetition, and few formulas arise.
+   */
+  private int bestEnd(int from, int limit, int largest) {
+    LoopBuilder loop = new LoopBuilder(order, from);
+    int best = from + 1;
+    double least = Double.MAX_VALUE;
+    for (int i = from; i < limit && loop.leastSize() < largest && loop.extend(); i++) {
+      if (loop.size() <= largest && loop.overhead() <= least) {
+        least = loop.overhead();
+        best = i + 1;
       }
     }
+    return best;
   }
 
-  boolean isFused(int node) {
-    return fused.get(node);
-  }
-
-  /** Whether a generated loop computes the node; trigonometry has loops of its own. */
-  boolean hasKernel(int node) {
-    LaneOp op = graph.op(node);
-    return op.operands > 0 && !op.isSinOrCos() && op != LaneOp.ATAN2;
-  }
-
-  /** The expression that ends at a node. Its leaves are reported in order. */
-  Formula formula(int root, IntConsumer leaves) {
-    List<Formula.Term> terms = new ArrayList<>();
-    collect(root, terms, leaves);
-    return new Formula(terms);
-  }
-
-  private void collect(int node, List<Formula.Term> terms, IntConsumer leaves) {
-    for (int operand : operands(node)) {
-      if (fused.get(operand)) {
-        collect(operand, terms, leaves);
-      } else {
-        terms.add(varying.get(operand) ? Leaf.COLUMN : Leaf.SCALAR);
-        leaves.accept(operand);
-      }
+  private Loop loop(Span span) {
+    LoopBuilder loop = new LoopBuilder(order, span.from());
+    for (int i = span.from(); i < span.to(); i++) {
+      loop.extend();
     }
-    terms.add(apply(node));
-  }
-
-  private Apply apply(int node) {
-    return new Apply(graph.op(node), graph.isPlainExtreme(node));
-  }
-
-  private int[] operands(int node) {
-    return graph.op(node).operands == 1
-        ? new int[] {graph.left(node)}
-        : new int[] {graph.left(node), graph.right(node)};
+    return loop.build();
   }
 }

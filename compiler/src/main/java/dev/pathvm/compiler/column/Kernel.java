@@ -1,11 +1,11 @@
 package dev.pathvm.compiler.column;
 
-/** A generated class: one small expression, applied to every row of a tile. */
+/** A loop that applies one small formula to every row of a tile. */
 interface Kernel {
   /**
-   * Runs on the first {@code rows} of columns whose length is a multiple of any vector's.
+   * Runs on the first {@code rows} of the columns.
    *
-   * @param operands the column to write, then the column or scalar for each leaf of the expression
+   * @param operands the columns to write, then the column or scalar for each leaf of the formula
    */
   void run(float[][] columns, float[] scalars, int[] operands, int rows);
 }

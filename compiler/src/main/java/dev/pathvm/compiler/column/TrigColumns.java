@@ -7,19 +7,27 @@ import dev.pathvm.vm.code.Trig;
  * Kernel} whose results must not share a column with its operands.
  */
 final class TrigColumns {
+  /** Adding this changes no bit, where +0 would change −0. */
+  static final float NO_PHASE = -0f;
+
   private TrigColumns() {}
 
   /** Operands: the sines, the cosines, the angles. */
-  static void turn(float[][] columns, int[] operands, int rows, boolean near) {
+  static void turn(float[][] columns, int[] operands, int rows) {
     float[] sines = columns[operands[0]];
-    float[] cosines = columns[operands[1]];
     float[] angles = columns[operands[2]];
-    if (!near && !(largest(angles, rows) <= Trig.NEAR)) {
+    if (!(largest(angles, rows) <= Trig.NEAR)) {
       reduce(angles, sines, rows);
       angles = sines;
     }
-    split(angles, sines, cosines, rows);
-    join(sines, cosines, rows);
+    split(angles, NO_PHASE, sines, columns[operands[1]], rows);
+    join(sines, columns[operands[1]], rows);
+  }
+
+  /** The same for angles that stay within {@link Trig#NEAR} when the phase is added to them. */
+  static void turnNear(float[][] columns, int[] operands, float phase, int rows) {
+    split(columns[operands[2]], phase, columns[operands[0]], columns[operands[1]], rows);
+    join(columns[operands[0]], columns[operands[1]], rows);
   }
 
   private static float largest(float[] angles, int rows) {
@@ -36,9 +44,9 @@ final class TrigColumns {
     }
   }
 
-  private static void split(float[] angles, float[] rests, float[] backs, int rows) {
+  private static void split(float[] angles, float phase, float[] rests, float[] backs, int rows) {
     for (int i = 0; i < rows; i++) {
-      float angle = angles[i];
+      float angle = angles[i] + phase;
       float quarters = Trig.quarters(angle);
       rests[i] = Trig.rest(angle, quarters);
       backs[i] = Trig.back(quarters);

@@ -3,9 +3,10 @@
  *
  * <ol>
  *   <li>{@link ColumnPlan} separates what varies between rows from what does not.
- *   <li>{@link Fusion} groups operations into formulas.
- *   <li>{@link ColumnPlanner} orders the loops and allocates their columns.
- *   <li>{@link KernelEmitter} writes a loop for each formula.
+ *   <li>{@link ColumnOrder} orders what varies.
+ *   <li>{@link Fusion} cuts that order into loops, which {@link LoopBuilder} keeps vectorisable.
+ *   <li>{@link ColumnPlanner} adds the loops of trigonometry, and allocates the columns.
+ *   <li>{@link KernelEmitter} writes each {@link Formula}, once for all shapes.
  * </ol>
  */
 @NullMarked

@@ -8,6 +8,8 @@ import java.util.function.IntPredicate;
 /**
  * Orders nodes so that each is used soon after it is made. Values then die young, and a long chain,
  * such as a running sum, overlaps with the work that feeds it instead of waiting for all of it.
+ * Users are visited breadth first, so that independent chains interleave and hide each other's
+ * latency.
  */
 public final class EagerOrder {
   /** A node with more users than this is shared, and starting them all would keep many alive. */
@@ -31,6 +33,10 @@ public final class EagerOrder {
     }
   }
 
+  public boolean isDone(int node) {
+    return done.get(node);
+  }
+
   /** Marks a node as made elsewhere. */
   public void provide(int node) {
     done.set(node);
@@ -39,8 +45,8 @@ public final class EagerOrder {
   /** Visits {@code node} unless that has happened, then the allowed nodes that waited for it. */
   public void visit(int node, IntPredicate allowed, IntConsumer visitor) {
     pending.add(node);
-    while (pending.size() > 0) {
-      int next = pending.pop();
+    for (int head = 0; head < pending.size(); head++) {
+      int next = pending.get(head);
       if (!done.get(next)
           && done.get(graph.left(next))
           && done.get(graph.right(next))
@@ -52,5 +58,6 @@ public final class EagerOrder {
         }
       }
     }
+    pending.clear();
   }
 }

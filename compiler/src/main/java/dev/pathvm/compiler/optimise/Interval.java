@@ -60,7 +60,12 @@ public record Interval(float low, float high, float least, boolean nan, boolean 
     float q = op.apply(a.low, b.high);
     float r = op.apply(a.high, b.low);
     float s = op.apply(a.high, b.high);
-    float least = op == LaneOp.MULTIPLY ? a.least * b.least : 0;
+    float least =
+        switch (op) {
+          case MULTIPLY -> a.least * b.least;
+          case DIVIDE -> a.least / Math.max(-b.low, b.high);
+          default -> leastOfSum(a, b);
+        };
     boolean negativeZero =
         switch (op) {
           case ADD -> a.negativeZero && b.negativeZero;
@@ -79,6 +84,16 @@ public record Interval(float low, float high, float least, boolean nan, boolean 
         least,
         false,
         negativeZero);
+  }
+
+  /**
+   * Two floats cancel only if they are within a factor of two, and then leave a multiple of the
+   * smaller one's last place, which is more than 2⁻²⁵ of the larger.
+   */
+  private static float leastOfSum(Interval a, Interval b) {
+    float least = Math.max(a.least, b.least) * 0x1p-26f;
+    least = a.reachesZero() ? Math.min(least, b.least) : least;
+    return b.reachesZero() ? Math.min(least, a.least) : least;
   }
 
   private Interval either(Interval other, float newLow, float newHigh) {

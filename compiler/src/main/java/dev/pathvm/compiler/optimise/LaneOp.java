@@ -1,11 +1,11 @@
 package dev.pathvm.compiler.optimise;
 
+import dev.pathvm.compiler.bytecode.Bytecode;
 import dev.pathvm.vm.code.Lanes;
 import dev.pathvm.vm.code.Trig;
 import java.util.Locale;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /** What a node of a {@link LaneGraph} computes: one float, from at most two others. */
 public enum LaneOp {
@@ -23,9 +23,6 @@ public enum LaneOp {
   SIN(1),
   COS(1);
 
-  private static final String LANES = Type.getInternalName(Lanes.class);
-  private static final String TRIG = Type.getInternalName(Trig.class);
-
   public final int operands;
 
   LaneOp(int operands) {
@@ -34,6 +31,15 @@ public enum LaneOp {
 
   public boolean isSinOrCos() {
     return this == SIN || this == COS;
+  }
+
+  public boolean isTrigonometric() {
+    return isSinOrCos() || this == ATAN2;
+  }
+
+  /** Whether this is a comparison, for which HotSpot writes a branch. */
+  public boolean compares() {
+    return this == RAISE || this == LOWER || this == LESS;
   }
 
   public float apply(float a, float b) {
@@ -60,18 +66,14 @@ public enum LaneOp {
       case SUBTRACT -> code.visitInsn(Opcodes.FSUB);
       case MULTIPLY -> code.visitInsn(Opcodes.FMUL);
       case DIVIDE -> code.visitInsn(Opcodes.FDIV);
-      case RAISE, LOWER, LESS, SQRT -> call(code, LANES);
-      case ATAN2, SIN, COS -> call(code, TRIG);
+      case RAISE, LOWER, LESS, SQRT -> call(code, Lanes.class);
+      case ATAN2, SIN, COS -> call(code, Trig.class);
       case CONSTANT, INPUT -> throw new IllegalStateException(this + " is not computed");
     }
   }
 
-  private void call(MethodVisitor code, String owner) {
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        owner,
-        name().toLowerCase(Locale.ROOT),
-        operands == 1 ? "(F)F" : "(FF)F",
-        false);
+  /** Writes a call of the static method of {@code owner} that has this operation's name. */
+  public void call(MethodVisitor code, Class<?> owner) {
+    Bytecode.call(code, owner, name().toLowerCase(Locale.ROOT), operands == 1 ? "(F)F" : "(FF)F");
   }
 }

@@ -9,7 +9,6 @@ import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IINC;
 import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
 import dev.pathvm.compiler.bytecode.Bytecode;
@@ -23,7 +22,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Type;
 
 /**
  * The code of one generated method, with its indexes and constants kept apart from its form.
@@ -134,12 +132,7 @@ final class Listing {
 
         case OPERATE -> operations.accept(operated.get(operand), code);
         case WAVES ->
-            code.visitMethodInsn(
-                INVOKESTATIC,
-                Type.getInternalName(TrigLoops.class),
-                operand == 1 ? "turnNear" : "turn",
-                "([FII)V",
-                false);
+            Bytecode.call(code, TrigLoops.class, operand == 1 ? "turnNear" : "turn", "([FII)V");
         case LOOP -> {
           code.visitInsn(ICONST_0);
           code.visitVarInsn(ISTORE, TURN);
@@ -176,7 +169,7 @@ final class Listing {
       code.visitInsn(IADD);
     }
     if (isFloat) {
-      code.visitMethodInsn(INVOKESTATIC, "java/lang/Float", "intBitsToFloat", "(I)F", false);
+      Bytecode.call(code, Float.class, "intBitsToFloat", "(I)F");
     }
   }
 }

@@ -87,11 +87,33 @@ final class Rerolling {
         while (first > floor && forms[first - 1] == forms[first - 1 + period]) {
           first--;
         }
-        first += quietest(forms, first, period);
-        return new Run(first, period, (end + period - first) / period);
+        int turn = wholeTurn(forms, first, period, (end - first) / 3);
+        first += quietest(forms, first, turn);
+        return new Run(first, turn, (end + period - first) / turn);
       }
     }
     return null;
+  }
+
+  /**
+   * The multiple of a period that spans its recurrences. Running sums of x and of y in turn repeat
+   * with each lane, but only a turn of both lanes can keep them in locals.
+   */
+  private static int wholeTurn(int[] forms, int first, int period, int longest) {
+    int turn = period;
+    for (int i = first; i < first + period; i++) {
+      for (int distance : distances(forms[i])) {
+        int spanning = (distance + period - 1) / period * period;
+        if (spanning < LONGEST_BODY && spanning <= longest) {
+          turn = Math.max(turn, spanning);
+        }
+      }
+    }
+    return turn;
+  }
+
+  private static int[] distances(int form) {
+    return new int[] {form & 255, (form >> 8) & 255};
   }
 
   /**
@@ -101,8 +123,7 @@ final class Rerolling {
   private static int quietest(int[] forms, int first, int period) {
     int[] crossing = new int[period];
     for (int i = 0; i < period; i++) {
-      int form = forms[first + i];
-      for (int distance : new int[] {form & 255, (form >> 8) & 255}) {
+      for (int distance : distances(forms[first + i])) {
         for (int back = 0; distance < period && back < distance; back++) {
           crossing[Math.floorMod(i - back, period)]++;
         }

@@ -1,7 +1,6 @@
 package dev.pathvm.compiler.row;
 
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -135,7 +134,7 @@ public final class RowEmitter {
 
   private RowPart define(List<Listing> methods, IntUnaryOperator shiftOf) {
     ClassWriter writer = Bytecode.begin(NAME, RowPart.class);
-    MethodVisitor entry = writer.visitMethod(ACC_PUBLIC, "run", PART, null, null);
+    MethodVisitor entry = Bytecode.implement(writer, RowPart.class);
     entry.visitCode();
     for (int i = 0; i < methods.size(); i++) {
       for (int argument = Listing.VALUES; argument <= Listing.SHIFTS; argument++) {

@@ -1,5 +1,6 @@
 package dev.pathvm.compiler.row;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.FALOAD;
 import static org.objectweb.asm.Opcodes.FASTORE;
@@ -12,6 +13,7 @@ import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.pathvm.compiler.optimise.LaneGraph;
+import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.compiler.row.Rerolling.Run;
 import dev.pathvm.compiler.row.Schedule.Compute;
 import dev.pathvm.compiler.row.Schedule.Store;
@@ -20,7 +22,10 @@ import dev.pathvm.compiler.row.Schedule.Turn;
 import dev.pathvm.vm.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
 /** Lists the code of each run of a schedule. Straight code is a loop of one turn. */
@@ -35,6 +40,10 @@ final class RunLister {
   private final Liveness liveness;
   private final int[] locals;
   private final BitSet taken = new BitSet();
+
+  /** The local that holds each value which a loop loads before its first turn. */
+  private final Map<Integer, Integer> preloaded = new LinkedHashMap<>();
+
   private Listing code = new Listing();
   private Run run = new Run(0, 0, 0);
   private int position;
@@ -51,48 +60,113 @@ final class RunLister {
     run = next;
     code = new Listing();
     taken.clear();
+    preloaded.clear();
     if (run.count() == 1) {
       // One load of the last slot lets the JVM drop every other bounds check.
-      position = run.first();
-      element(task -> schedule.length() - 1);
+      element(schedule.length() - 1);
       code.instruction(FALOAD);
       code.instruction(POP);
-      body();
+      eachTask(this::perform);
     } else {
-      code.loop(run.count(), this::body);
+      eachTask(this::preloadOperands);
+      code.loop(
+          run.count(),
+          () -> {
+            eachTask(this::perform);
+            preloaded.forEach(this::carry);
+          });
+      eachTask(this::spillLastTurn);
     }
     return code;
   }
 
-  private void body() {
+  private void eachTask(Consumer<Task> action) {
     for (position = run.first(); position < run.first() + run.period(); position++) {
-      Task task = schedule.tasks.get(position);
-      if (task instanceof Compute compute) {
-        compute(compute.node());
-      } else if (task instanceof Store store) {
-        element(t -> ((Store) t).slot());
-        load(t -> ((Store) t).node());
-        code.instruction(FASTORE);
-        release(store.node());
-      } else if (task instanceof Turn turn) {
-        element(t -> turn.at());
-        code.number(turn.count());
-        code.waves(turn.near());
-      }
+      action.accept(schedule.tasks.get(position));
+    }
+  }
+
+  private int left(Task task) {
+    return task instanceof Store store ? store.node() : graph.left(((Compute) task).node());
+  }
+
+  private int right(Task task) {
+    return task instanceof Store store ? store.node() : graph.right(((Compute) task).node());
+  }
+
+  private void preloadOperands(Task task) {
+    preload(this::left);
+    preload(this::right);
+  }
+
+  /** Loads the first value of what is carried, and what all turns share. */
+  private void preload(ToIntFunction<Task> operand) {
+    int node = operand.applyAsInt(schedule.tasks.get(position));
+    if (!graph.isConstant(node)
+        && !liveness.isLocal(node, run.first())
+        && !preloaded.containsKey(key(node))
+        && (liveness.isCarried(node, position, run) || isEven(column(operand), 0))) {
+      element(schedule.home(node));
+      code.instruction(FALOAD);
+      preloaded.put(key(node), define());
+    }
+  }
+
+  /** A value may be both shared by all turns and the first of those carried. */
+  private int key(int node) {
+    return liveness.isCarried(node, position, run) ? ~node : node;
+  }
+
+  private void carry(int key, int local) {
+    if (key < 0) {
+      int next = ((Compute) schedule.tasks.get(liveness.madeAt(~key) + run.period())).node();
+      code.local(FLOAD, locals[next]);
+      code.local(FSTORE, local);
+    }
+  }
+
+  private void spillLastTurn(Task task) {
+    if (task instanceof Compute compute && isSpilledAfterLoop(compute.node())) {
+      element(schedule.home(inLastTurn(compute.node())));
+      code.local(FLOAD, locals[compute.node()]);
+      code.instruction(FASTORE);
+    }
+  }
+
+  private boolean isSpilledAfterLoop(int node) {
+    return !liveness.isSpilled(node) && liveness.isSpilled(inLastTurn(node));
+  }
+
+  private int inLastTurn(int node) {
+    int task = liveness.madeAt(node) + (run.count() - 1) * run.period();
+    return ((Compute) schedule.tasks.get(task)).node();
+  }
+
+  private void perform(Task task) {
+    if (task instanceof Compute compute) {
+      compute(compute.node());
+    } else if (task instanceof Store store) {
+      element(t -> ((Store) t).slot());
+      load(this::left);
+      code.instruction(FASTORE);
+      release(store.node());
+    } else if (task instanceof Turn turn) {
+      element(turn.at());
+      code.number(turn.count());
+      code.waves(turn.near());
     }
   }
 
   private void compute(int node) {
-    load(task -> graph.left(((Compute) task).node()));
-    if (graph.op(node).operands == 2) {
-      load(task -> graph.right(((Compute) task).node()));
+    LaneOp op = graph.op(node);
+    load(this::left);
+    if (op.operands == 2) {
+      load(this::right);
     }
-    code.operate(graph.op(node));
+    code.operate(op);
     release(graph.left(node));
     release(graph.right(node));
-    locals[node] = taken.nextClearBit(Listing.TURN + 1);
-    taken.set(locals[node]);
-    code.local(FSTORE, locals[node]);
+    locals[node] = define();
     if (liveness.isSpilled(node)) {
       element(task -> schedule.home(((Compute) task).node()));
       code.local(FLOAD, locals[node]);
@@ -101,8 +175,18 @@ final class RunLister {
     release(node);
   }
 
+  /** Pops a value into a free local, and returns that. */
+  private int define() {
+    int local = taken.nextClearBit(Listing.TURN + 1);
+    taken.set(local);
+    code.local(FSTORE, local);
+    return local;
+  }
+
   private void release(int node) {
-    if (liveness.isLocal(node, run.first()) && liveness.isDeadAfter(node, position)) {
+    if (liveness.isLocal(node, run.first())
+        && liveness.isDeadAfter(node, position)
+        && !isSpilledAfterLoop(node)) {
       taken.clear(locals[node]);
     }
   }
@@ -113,6 +197,8 @@ final class RunLister {
       constant(column(task -> Float.floatToIntBits(graph.value(operand.applyAsInt(task)))));
     } else if (liveness.isLocal(node, run.first())) {
       code.local(FLOAD, locals[node]);
+    } else if (run.count() > 1 && (key(node) < 0 || isEven(column(operand), 0))) {
+      code.local(FLOAD, requireNonNull(preloaded.get(key(node))));
     } else {
       element(task -> schedule.home(operand.applyAsInt(task)));
       code.instruction(FALOAD);
@@ -126,6 +212,11 @@ final class RunLister {
       lookUp(Listing.CONSTANTS, constantBits, bits);
       code.instruction(FALOAD);
     }
+  }
+
+  private void element(int slot) {
+    code.local(ALOAD, Listing.VALUES);
+    code.number(slot);
   }
 
   /** Pushes the array of values and an index into it. */
