@@ -10,7 +10,6 @@
   <description>Optimises a program and turns it into JVM bytecode</description>
 
   <properties>
-    <test.jvm>-Xmx1g --add-modules jdk.incubator.vector</test.jvm>
     <!-- This module has no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>

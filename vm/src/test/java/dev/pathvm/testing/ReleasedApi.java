@@ -205,6 +205,7 @@ public final class ReleasedApi {
   }
 
   /** Compilers copy constants into users' classes, and users store the ordinals of enums. */
+  @SuppressWarnings("EnumOrdinal")
   private static String constant(Field field) {
     if (!isStatic(field.getModifiers()) || !isFinal(field.getModifiers())) {
       return "";

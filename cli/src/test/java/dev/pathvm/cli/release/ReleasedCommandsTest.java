@@ -62,8 +62,8 @@ class ReleasedCommandsTest {
       assertText(run.out(), String.join("\n", output), command.contains("--json"), command);
     }
     for (String pair : marked(body, "=")) {
-      Path today = Path.of(expand(pair.split(" ")[0]));
-      Path released = Path.of(expand(pair.split(" ")[1]));
+      Path today = Path.of(expand(pair.split(" ", 2)[0]));
+      Path released = Path.of(expand(pair.split(" ", 2)[1]));
       if (pair.endsWith(".png")) {
         Likeness.assertLooksLike(today, released);
       } else {
