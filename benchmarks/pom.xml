@@ -25,6 +25,16 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.humbleui</groupId>
+      <artifactId>skija-shared</artifactId>
+      <version>0.116.4</version>
+    </dependency>
   </dependencies>
 
   <build>
