@@ -15,7 +15,7 @@ import java.util.TreeMap;
 /** Gathers what some texts need of one list of fonts, and stores just that. */
 final class Subsetter {
   /** All that a formatted number can hold. */
-  private static final String NUMBERS = "0123456789-.?";
+  private static final String NUMBERS = "0123456789-.";
 
   /**
    * Finding pairs takes time with the square of the glyphs, so ideographs and Hangul, which are
@@ -78,7 +78,7 @@ final class Subsetter {
     }
     boolean withLayout = false;
     for (int c = characters.nextSetBit(0); c >= 0; c = characters.nextSetBit(c + 1)) {
-      int shown = Characters.fontOf(fonts, c) < 0 ? Characters.standIn(c) : c;
+      int shown = Characters.shown(fonts, c);
       int font = Characters.fontOf(fonts, shown);
       if (font >= 0) {
         maps.get(font).put(shown, fonts.get(font).glyph(shown));
