@@ -6,13 +6,15 @@ import java.util.Arrays;
  * Indexed triangles with a colour at each vertex, in the order in which they are painted. Mutable,
  * and for one thread at a time. Clear and reuse it: its arrays grow, and never shrink.
  *
- * <p>Triangles run clockwise on screen. Those of one rendering step never overlap. Edges are not
+ * <p>Triangles run clockwise on screen. Those of one layer never overlap. Edges are not
  * anti-aliased, so draw with multisampling.
  */
 public final class Mesh {
   private float[] positions = new float[0];
   private int[] colours = new int[0];
   private int[] indices = new int[0];
+  private int[] layerEnds = new int[0];
+  private int layerCount;
   private int vertexCount;
   private int indexCount;
 
@@ -21,6 +23,7 @@ public final class Mesh {
 
   /** Removes all triangles. */
   public void clear() {
+    layerCount = 0;
     vertexCount = 0;
     indexCount = 0;
   }
@@ -52,6 +55,29 @@ public final class Mesh {
     return indices;
   }
 
+  /** Returns the number of layers: the fills and strokes that gave any triangles. */
+  public int layerCount() {
+    return layerCount;
+  }
+
+  /** Returns the number of vertices up to the end of a layer. Layers share no vertex. */
+  public int layerEnd(int layer) {
+    if (layer < 0 || layer >= layerCount) {
+      throw new IndexOutOfBoundsException("layer " + layer + " of " + layerCount);
+    }
+    return layerEnds[layer];
+  }
+
+  /** Makes a layer of the vertices since the last, if there are any. */
+  void endLayer() {
+    if (vertexCount > (layerCount == 0 ? 0 : layerEnds[layerCount - 1])) {
+      if (layerCount == layerEnds.length) {
+        layerEnds = Arrays.copyOf(layerEnds, 2 * layerCount + 16);
+      }
+      layerEnds[layerCount++] = vertexCount;
+    }
+  }
+
   /** Makes room for a polygon, whose vertices are then written from {@link #vertexCount} on. */
   void reserve(int corners) {
     if (vertexCount + corners > colours.length) {
@@ -81,5 +107,8 @@ public final class Mesh {
   void truncate(int vertices, int count) {
     vertexCount = vertices;
     indexCount = count;
+    while (layerCount > 0 && layerEnds[layerCount - 1] > vertices) {
+      layerCount--;
+    }
   }
 }

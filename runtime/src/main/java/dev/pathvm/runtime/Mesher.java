@@ -89,6 +89,7 @@ public final class Mesher {
         } else if (!simple || !backdrop.facet.isInvisible()) {
           sweep.cut(outline);
         }
+        mesh.endLayer();
       }
     }
   }
