@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Writes a shape as triangles with vertex colours, in glTF 2.0.",
-    footer = {"%nExample:", "  pathvm mesh examples/shapes/gear.shape -o gear.glb --set teeth=20"})
+    footer = {"%nExample:", "  pathvm mesh examples/shapes/gear.shape -o gear.glb --scale 0.001"})
 final class MeshCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -27,6 +27,12 @@ final class MeshCommand implements Callable<Integer> {
       description = "A .glb file.")
   Path output = Path.of("");
 
+  @Option(
+      names = "--scale",
+      paramLabel = "METRES",
+      description = "The length of a unit (default: 1 metre). 0.001 makes it a millimetre.")
+  float scale = 1;
+
   MeshCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -34,6 +40,9 @@ final class MeshCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Extensions.require(output, "glb");
+    if (!(scale > 0 && Float.isFinite(scale))) {
+      throw new UsageException("--scale takes a positive number, not " + scale);
+    }
     AtomicFile.spare(shape.file, output);
     ShapeInstance instance = shape.open(terminal);
     shape.warn(instance, terminal);
@@ -41,7 +50,7 @@ final class MeshCommand implements Callable<Integer> {
     if (mesh.indexCount() == 0) {
       terminal.warn(shape.file + " draws nothing on its canvas");
     }
-    AtomicFile.write(output, Gltf.encode(mesh));
+    AtomicFile.write(output, Gltf.encode(mesh, scale));
     return 0;
   }
 

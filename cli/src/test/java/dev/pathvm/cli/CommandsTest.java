@@ -8,6 +8,9 @@ import dev.pathvm.vm.ProgramBuilder;
 import dev.pathvm.vm.Value;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -140,5 +143,24 @@ class CommandsTest {
     Run run =
         Run.of("eval", "../formats/src/test/resources/fixtures/badge.rwy", "--preset", "wide");
     assertThat(run.ok() + run.err()).isEqualTo("rim = 60, 32\n");
+  }
+
+  @Test
+  void aMeshHasAStepForEachLayerAndAScale() throws IOException {
+    Path shape =
+        Files.writeString(
+            folder.resolve("a.shape"),
+            "size 100, 50; for k in 0..3 { fill rectangle((0, 0), size / (k + 1)) with black }");
+    Run.of("mesh", shape, "-o", folder.resolve("a.glb"), "--scale", "0.001").ok();
+    ByteBuffer glb =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("a.glb"))).order(ByteOrder.LITTLE_ENDIAN);
+    assertThat(new String(glb.array(), 20, glb.getInt(12), UTF_8))
+        .contains("\"scale\":[0.001,-0.001,0.001]", "\"count\":12,", "\"max\":[100,50,0.0399");
+    FloatBuffer positions = glb.position(28 + glb.getInt(12)).asFloatBuffer();
+    for (int vertex = 0; vertex < 12; vertex++) {
+      assertThat(positions.get(3 * vertex + 2))
+          .isEqualTo(List.of(0f, 0.02f, 0.04f).get(vertex / 4));
+    }
+    assertThat(Run.of("mesh", shape, "-o", "a.glb", "--scale", "0").failed(2)).contains("--scale");
   }
 }
