@@ -8,19 +8,21 @@ import dev.pathvm.cli.JsonTree;
 import dev.pathvm.cli.Main;
 import dev.pathvm.cli.Run;
 import dev.pathvm.cli.Terminal;
-import java.io.ByteArrayInputStream;
+import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -232,38 +235,40 @@ class RowsTest {
         .contains("/dev/full: cannot be written: ");
   }
 
-  /** Returns the last line of output at each moment when the command waited for more input. */
-  private List<String> converse(String format, String... turns) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    List<String> heard = new ArrayList<>();
-    Iterator<String> script = List.of(turns).iterator();
-    InputStream in =
-        new ByteArrayInputStream(new byte[0]) {
-          @Override
-          public synchronized int read(byte[] target, int offset, int length) {
-            if (available() == 0) {
-              heard.add(out.toString(UTF_8).lines().reduce("", (first, last) -> last));
-              buf = (script.hasNext() ? script.next() : "").replace('\'', '"').getBytes(UTF_8);
-              pos = 0;
-              count = buf.length;
-            }
-            return super.read(target, offset, length);
-          }
-        };
-    Terminal terminal = new Terminal(in, out, new PrintStream(err, true, UTF_8), false);
-    Main.run(terminal, "batch", shape.toString(), "--format", format);
-    return Stream.concat(heard.stream().skip(1), err.toString(UTF_8).lines()).toList();
+  /** Sends each question, and requires its answer while the input is still open. */
+  private void converse(String... questionsAndAnswers) throws IOException {
+    Pipe questions = Pipe.open();
+    Pipe answers = Pipe.open();
+    OutputStream out = Channels.newOutputStream(answers.sink());
+    Terminal terminal =
+        new Terminal(
+            Channels.newInputStream(questions.source()),
+            out,
+            new PrintStream(out, true, UTF_8),
+            false);
+    CompletableFuture<Integer> status =
+        CompletableFuture.supplyAsync(() -> Main.run(terminal, "batch", shape.toString()));
+    BufferedReader heard = new BufferedReader(Channels.newReader(answers.source(), UTF_8));
+    try (OutputStream said = Channels.newOutputStream(questions.sink())) {
+      for (int i = 0; i < questionsAndAnswers.length; i += 2) {
+        said.write(questionsAndAnswers[i].replace('\'', '"').getBytes(UTF_8));
+        for (String answer : questionsAndAnswers[i + 1].lines().toList()) {
+          assertThat(heard.readLine()).isEqualTo(answer);
+        }
+      }
+    }
+    assertThat(status.join())
+        .isEqualTo(String.join("", questionsAndAnswers).contains("error") ? 1 : 0);
   }
 
   @Test
-  void eachRowIsAnsweredBeforeTheNextIsAwaited() {
-    assertThat(converse("csv", "a\n", "1\n", "\n2\r\n\n", "3", ".5\n"))
-        .containsExactly("a,twice.x,twice.y", "1,2,0", "2,4,0", "2,4,0", "3.5,7,0");
-    assertThat(converse("tsv", "{'a':1}\n", "{'a':2}\n")).containsExactly("1\t2\t0", "2\t4\t0");
-    assertThat(converse("tsv", "[{'a':1}\n", ",{'a':2}", "]")).startsWith("1\t2\t0", "2\t4\t0");
-    assertThat(converse("csv", "a\n1\n", "x\n", "2\n"))
-        .containsExactly(
-            "1,2,0", "error: standard input: line 3, column 1 (a): 'x' is not a number");
+  @Timeout(60)
+  void eachRowIsAnsweredWhileTheInputStaysOpen() throws IOException {
+    String header = "a,twice.x,twice.y\n";
+    converse("a\n", header, "1\n", "1,2,0", "\n2\r\n\n", "2,4,0", "3", "", ".5\n", "3.5,7,0");
+    converse("{'a':1}\n", header + "1,2,0", "{'a':2}\n", "2,4,0");
+    converse("[{'a':1}\n", header + "1,2,0", ",{'a':2}", "2,4,0", "]", "");
+    String error = "error: standard input: line 3, column 1 (a): 'x' is not a number";
+    converse("a\n1\n", header + "1,2,0", "x\n", error);
   }
 }
