@@ -57,12 +57,22 @@ public final class PathMeasure {
    * @throws PathVmException if it is empty, or its outline is only known when it is drawn
    */
   public static PathMeasure of(Maths maths, Path path) {
-    List<Cubic> cubics = new ArrayList<>();
-    new Contours(maths, path).list().forEach(contour -> cubics.addAll(contour.cubics()));
+    List<Cubic> cubics = cubics(maths, path);
     if (cubics.isEmpty()) {
       throw new PathVmException("an empty path has no points to find");
     }
     return new PathMeasure(maths, cubics);
+  }
+
+  /** A path's length, which is zero if it is empty. */
+  public static int lengthOf(Maths maths, Path path) {
+    return new PathMeasure(maths, cubics(maths, path)).length();
+  }
+
+  private static List<Cubic> cubics(Maths maths, Path path) {
+    List<Cubic> cubics = new ArrayList<>();
+    new Contours(maths, path).list().forEach(contour -> cubics.addAll(contour.cubics()));
+    return cubics;
   }
 
   public int length() {
