@@ -65,7 +65,7 @@ final class TreeResolver implements Resolver {
             picture.document(),
             picture.cascade(),
             session.blocks(),
-            new BasicShapes(session.limits(), session.work()),
+            new BasicShapes(session.blocks(), session.work()),
             new Parameters(session.blocks().builder, offer),
             session.work(),
             this);
@@ -263,7 +263,8 @@ final class TreeResolver implements Resolver {
 
   private Piece shape(Geometry geometry) {
     SvgElement element = geometry.element();
-    Segments path = context.shapes().of(geometry);
+    BasicShapes.Traced traced = context.shapes().of(geometry);
+    Segments path = traced.segments();
     Scope.Owner owner = new Scope.Owner(element, geometry.style(), geometry.scope(), path::bounds);
     double stated =
         geometry.style().get(Property.DASHES).isEmpty()
@@ -273,9 +274,7 @@ final class TreeResolver implements Resolver {
     return painter.paint(
         owner,
         new Painter.Target(
-            context.blocks().path(path),
-            path.bounds(),
-            stated > 0 ? new PathRuler(path).length() / stated : 1),
+            traced.path(), path.bounds(), stated > 0 ? new PathRuler(path).length() / stated : 1),
         () -> Markers.on(path, owner, context));
   }
 }

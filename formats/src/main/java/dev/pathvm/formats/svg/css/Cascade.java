@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * is used.
  */
 public final class Cascade {
+  private static final int[] INHERITED =
+      Property.all().stream().filter(p -> p.inherited).mapToInt(p -> p.index).toArray();
+
   private final SvgDocument document;
   private final Work work;
   private final IdentityHashMap<SvgElement, List<Specified>> declared = new IdentityHashMap<>();
@@ -71,8 +74,8 @@ public final class Cascade {
     work.spend(64 + 8L * own.size());
     Style.Entry[] above = parent == null ? initial : parent.entries;
     Style.Entry[] entries = initial.clone();
-    for (Property<?> property : Property.all()) {
-      entries[property.index] = (property.inherited ? above : initial)[property.index];
+    for (int index : INHERITED) {
+      entries[index] = above[index];
     }
     Variables variables = variables(own, parent);
     Length.Units units = parent == null ? outermost : parent.units();
@@ -116,6 +119,10 @@ public final class Cascade {
       Style.Entry[] above,
       Variables variables,
       Length.Units units) {
+    work.spend(
+        property == Property.TRANSFORM || property.cssOnly || specified.value() == null
+            ? specified.text().length()
+            : 0);
     Object value = specified.value();
     String parameter = "";
     if (value == Specified.Deferred.VARIABLES) {
@@ -184,10 +191,7 @@ public final class Cascade {
         name.equals(transform)
             ? Property.TRANSFORM
             : name.equals("transform") ? null : Property.named(name);
-    if (property == null
-        || property.cssOnly
-        || text.isEmpty()
-        || (property == Property.FILL && element.name.matches("set|animate.*"))) {
+    if (property == null || property.cssOnly || text.isEmpty()) {
       return List.of();
     }
     return parsed.computeIfAbsent(

@@ -29,8 +29,7 @@ final class Sheets implements CSSErrorHandler {
 
   private static final int DEEPEST_MEDIA = 16;
 
-  private record Rule(
-      Selector selector, int order, List<Specified> declarations, SvgElement sheet) {}
+  private record Rule(Selector selector, int order, List<Specified> declarations) {}
 
   private final Work work;
   private final Selectors selectors;
@@ -133,7 +132,7 @@ final class Sheets implements CSSErrorHandler {
             .map(key -> rulesByKey.computeIfAbsent(key, unused -> new ArrayList<>()))
             .min(Comparator.comparingInt(List::size))
             .orElseThrow()
-            .add(new Rule(selector, rules++, declarations, sheet));
+            .add(new Rule(selector, rules++, declarations));
       } else if (!declarations.isEmpty()) {
         sheet.warn("the CSS rule for " + Names.quote(text) + " is skipped");
       }

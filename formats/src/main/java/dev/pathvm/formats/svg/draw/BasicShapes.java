@@ -8,7 +8,7 @@ import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.internal.Names;
-import java.util.Arrays;
+import dev.pathvm.vm.scene.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,46 +18,50 @@ public final class BasicShapes {
   public static final List<String> NAMES =
       List.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
 
-  private record Written(SvgElement element, String css) {}
+  /** A shape's geometry, and the scene's path for it. */
+  public record Traced(Segments segments, Path path) {}
 
   /** A rectangle's or an ellipse's box and radii, or a line's ends. */
-  private record Measured(String kind, Bounds box, double rx, double ry)
-      implements Comparable<Measured> {
-    /** An order keeps a hash map quick however many of its keys collide. */
-    @Override
-    public int compareTo(Measured other) {
-      return Arrays.compare(numbers(), other.numbers());
-    }
+  private record Measured(String kind, Bounds box, double rx, double ry) {}
 
-    private double[] numbers() {
-      return new double[] {
-        kind.hashCode(), box.left(), box.top(), box.right(), box.bottom(), rx, ry
-      };
-    }
-  }
+  /** An element's last path, and what of its style and scope that depended on. */
+  private record Kept(Object source, Traced traced) {}
 
+  private final Blocks blocks;
   private final Limits limits;
   private final Work work;
-  private final Map<Written, Segments> written = new HashMap<>();
-  private final Map<Measured, Segments> measured = new HashMap<>();
+  private final Map<SvgElement, Kept> kept = new HashMap<>();
 
-  public BasicShapes(Limits limits, Work work) {
-    this.limits = limits;
+  public BasicShapes(Blocks blocks, Work work) {
+    this.blocks = blocks;
+    limits = blocks.builder.limits;
     this.work = work;
   }
 
-  public Segments of(Geometry g) {
-    return switch (g.element().name) {
-      case "rect", "circle", "ellipse", "line" ->
-          measured.computeIfAbsent(measure(g), BasicShapes::trace);
-      default ->
-          written.computeIfAbsent(new Written(g.element(), g.style().geometry("d")), this::parse);
-    };
+  public Traced of(Geometry g) {
+    SvgElement element = g.element();
+    Object source =
+        switch (element.name) {
+          case "rect", "circle", "ellipse", "line" -> measure(g);
+          default -> g.style().geometry("d");
+        };
+    Kept before = kept.get(element);
+    if (before != null && before.source.equals(source)) {
+      work.spend(before.traced.segments.list().size());
+      return before.traced;
+    }
+    Segments segments =
+        source instanceof Measured measured ? trace(measured) : parse(element, source.toString());
+    Traced traced = new Traced(segments, blocks.path(segments));
+    // Only what a reference leads to is met again.
+    if (g.scope().trail() != null) {
+      kept.put(element, new Kept(source, traced));
+    }
+    return traced;
   }
 
-  private Segments parse(Written source) {
-    SvgElement element = source.element;
-    Scanner css = new Scanner(source.css);
+  private Segments parse(SvgElement element, String property) {
+    Scanner css = new Scanner(property);
     String styled = css.function().equals("path") ? css.string() : null;
     PathData.Result result =
         switch (element.name) {
@@ -65,7 +69,9 @@ public final class BasicShapes {
           case "textPath" -> PathData.path(element.get("path"), limits);
           default -> PathData.points(element.get("points"), element.is("polygon"), limits);
         };
-    work.spend(32L * result.path().list().size());
+    work.spend(
+        32L * result.path().list().size()
+            + (element.get("d").length() + element.get("points").length()) / 4);
     if (!result.rest().isEmpty()) {
       element.warn(
           "a "

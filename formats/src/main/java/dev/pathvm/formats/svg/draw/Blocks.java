@@ -24,7 +24,7 @@ import java.util.List;
 public final class Blocks {
   public final ModelBuilder builder;
   private final Work work;
-  private final IdentityHashMap<Segments, Path> paths = new IdentityHashMap<>();
+
   private final IdentityHashMap<Path, Bounds> rectangles = new IdentityHashMap<>();
 
   public Blocks(ModelBuilder builder, Work work) {
@@ -32,13 +32,7 @@ public final class Blocks {
     this.work = work;
   }
 
-  /** One path for all uses of the same segments. */
   public Path path(Segments segments) {
-    work.spend(segments.list().size());
-    return paths.computeIfAbsent(segments, this::outline);
-  }
-
-  private Path outline(Segments segments) {
     work.spend(48L * segments.list().size());
     List<Command> commands = new ArrayList<>(segments.list().size());
     for (Segment s : segments.list()) {
@@ -61,7 +55,7 @@ public final class Blocks {
   }
 
   public Path path(Bounds box) {
-    return outline(Segments.rectangle(box, 0, 0));
+    return path(Segments.rectangle(box, 0, 0));
   }
 
   public Rectangle rectangle(Bounds box) {

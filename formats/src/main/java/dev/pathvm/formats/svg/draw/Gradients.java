@@ -22,9 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class Gradients {
   private record Key(SvgElement holder, int opacity, boolean recolourable) {}
 
+  private record Use(Key key, Bounds box, Bounds viewport) {}
+
   private final Context context;
   private final ModelBuilder builder;
   private final Map<Key, List<Paint.Stop>> stops = new HashMap<>();
+  private final Map<Use, @Nullable Paint> paints = new HashMap<>();
 
   Gradients(Context context) {
     this.context = context;
@@ -33,15 +36,24 @@ final class Gradients {
 
   /** Null if it paints nothing. */
   @Nullable Paint paint(Template gradient, Supplier<Bounds> box, int opacity, Scope scope) {
+    boolean ofBox = gradient.usesBox("gradientUnits", true);
+    Use use =
+        new Use(
+            new Key(gradient.first(), opacity, scope.role() != Scope.Role.MASK),
+            ofBox ? box.get() : Bounds.UNIT,
+            scope.viewport());
+    return paints.computeIfAbsent(use, key -> make(gradient, key, ofBox, scope));
+  }
+
+  private @Nullable Paint make(Template gradient, Use use, boolean ofBox, Scope scope) {
     SvgElement holder =
         gradient.where(
             element -> {
-              context.work().spend(8L * element.children.size());
+              context.work().spend(32L * element.children.size());
               return element.children.stream().anyMatch(child -> child.is("stop"));
             });
     List<Paint.Stop> list =
-        stops.computeIfAbsent(
-            new Key(holder, opacity, scope.role() != Scope.Role.MASK), this::stops);
+        stops.computeIfAbsent(new Key(holder, use.key.opacity, use.key.recolourable), this::stops);
     if (list.size() < 2) {
       return list.isEmpty() ? null : list.get(0).colour();
     }
@@ -53,9 +65,7 @@ final class Gradients {
                     .with("spreadMethod")
                     .oneOf("spreadMethod", "pad", "repeat", "reflect")
                     .toUpperCase(Locale.ROOT)));
-    boolean ofBox = gradient.usesBox("gradientUnits", true);
-    Affine transform =
-        (ofBox ? box.get().fromUnit() : Affine.IDENTITY).times(gradient.transform(context, scope));
+    Affine transform = use.box.fromUnit().times(gradient.transform(context, scope));
     Style style = context.cascade().of(gradient.first());
     Lengths lengths = (name, percent) -> gradient.length(name, percent, ofBox, style, scope);
     if (!transform.isInvertible()) {

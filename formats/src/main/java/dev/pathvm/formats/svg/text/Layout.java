@@ -253,7 +253,7 @@ final class Layout {
       return Optional.empty();
     }
     Geometry geometry = new Geometry(target, context.cascade().of(target), scope);
-    Segments segments = context.shapes().of(geometry);
+    Segments segments = context.shapes().of(geometry).segments();
     context.work().spend((long) PathRuler.CHORDS * segments.list().size());
     Segments placed = new Segments();
     placed.append(segments, geometry.transform(segments.bounds()));

@@ -35,6 +35,7 @@ public record SvgDocument(List<SvgElement> elements, Map<String, SvgElement> ids
    * @param kinds the names that the element may have; any if there are none
    */
   public @Nullable SvgElement follow(SvgElement from, String url, String... kinds) {
+    from.work.spend(url.length());
     SvgElement found = find(url);
     if (found == null) {
       from.warn(

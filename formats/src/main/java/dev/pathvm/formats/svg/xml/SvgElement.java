@@ -1,5 +1,6 @@
 package dev.pathvm.formats.svg.xml;
 
+import dev.pathvm.runtime.geometry.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,10 @@ public final class SvgElement {
   public final List<SvgElement> content = new ArrayList<>(0);
 
   private final Warnings warnings;
+
+  /** An attribute is parsed again each time that its element is used. */
+  final Work work;
+
   private final int line;
   private final int column;
 
@@ -55,7 +60,9 @@ public final class SvgElement {
       Map<String, String> attributes,
       int line,
       int column,
-      Warnings warnings) {
+      Warnings warnings,
+      Work work) {
+    this.work = work;
     this.name = name;
     this.parent = parent;
     this.index = parent == null ? 0 : parent.children.size();
@@ -83,6 +90,7 @@ public final class SvgElement {
    */
   public <T> @Nullable T get(String attribute, Function<String, @Nullable T> parser) {
     String text = get(attribute);
+    work.spend(text.length() / 2);
     T value = text.isEmpty() ? null : parser.apply(text);
     if (value == null && !text.isEmpty()) {
       warn(Warnings.invalid(attribute, text));
@@ -103,6 +111,7 @@ public final class SvgElement {
    * Whether it is for a reader of English that has no extensions, whatever the machine's language.
    */
   public boolean meetsConditions() {
+    work.spend(get("systemLanguage").length());
     return !has("requiredExtensions")
         && (!has("systemLanguage") || ENGLISH.matcher(get("systemLanguage")).find());
   }

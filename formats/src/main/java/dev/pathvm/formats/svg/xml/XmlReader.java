@@ -148,7 +148,8 @@ public final class XmlReader extends DefaultHandler2 {
             read(attributes),
             locator.getLineNumber(),
             locator.getColumnNumber(),
-            warnings);
+            warnings,
+            work);
     if (parent != null) {
       parent.children.add(element);
       if (WITH_CHARACTERS.contains(parent.name)) {
@@ -201,7 +202,7 @@ public final class XmlReader extends DefaultHandler2 {
   private void endRun() {
     if (!run.isEmpty()) {
       SvgElement characters =
-          new SvgElement(SvgElement.CHARACTERS, open.element(), Map.of(), 0, 0, warnings);
+          new SvgElement(SvgElement.CHARACTERS, open.element(), Map.of(), 0, 0, warnings, work);
       characters.characters = run.toString();
       open.element().content.add(characters);
       run.setLength(0);
