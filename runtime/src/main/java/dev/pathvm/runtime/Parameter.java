@@ -3,6 +3,7 @@ package dev.pathvm.runtime;
 import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Declaration;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,9 +12,9 @@ import java.util.Optional;
  * that it came from, and with that shape's {@linkplain ParametricShape#withEngine other engines}.
  */
 public final class Parameter {
-  /** How a parameter is meant to be shown and set. */
+  /** How the machine holds a parameter. {@link Parameter#type} tells more. */
   public enum Kind {
-    /** One float, in the x lane. */
+    /** One float, in the x lane: also an angle, a switch or a choice. */
     NUMBER,
     /** Two floats. */
     POINT,
@@ -31,32 +32,32 @@ public final class Parameter {
 
   final Signature owner;
 
-  /** The argument's address; for a colour, that of its first half. */
-  final int address;
+  /** The slot of a number's or a point's x; otherwise −1. */
+  final int slot;
 
+  /** Its bit in masks of dependencies. */
+  final long bit;
+
+  private final Declaration.Parameter declared;
   private final String name;
+  private final ValueType type;
   private final Program.Argument argument;
   private final List<Parameter> halves;
 
-  Parameter(Signature owner, int address, Program.Argument argument) {
-    this(owner, address, argument.name(), argument, List.of());
-  }
-
-  Parameter(String name, Parameter redGreen, Parameter blueAlpha) {
-    this(redGreen.owner, redGreen.address, name, redGreen.argument, List.of(redGreen, blueAlpha));
-  }
-
-  private Parameter(
+  Parameter(
       Signature owner,
-      int address,
-      String name,
+      Declaration.Parameter declared,
       Program.Argument argument,
+      long bit,
       List<Parameter> halves) {
     this.owner = owner;
-    this.address = address;
-    this.name = name;
+    this.declared = declared;
     this.argument = argument;
-    this.halves = halves;
+    this.bit = bit;
+    this.halves = List.copyOf(halves);
+    name = declared.name();
+    type = ValueType.of(declared.type());
+    slot = declared.arguments().size() == 1 ? 2 * declared.arguments().get(0) : -1;
   }
 
   /** Returns the name. */
@@ -64,16 +65,77 @@ public final class Parameter {
     return name;
   }
 
-  /** Returns the kind. A parameter is a number if x has a range, and y is 0 and has none. */
+  /**
+   * Returns the kind. In plain FMT a parameter is a number if x has a range, and y is 0 and has
+   * none.
+   *
+   * @throws IllegalArgumentException for a text or an image, which the machine does not hold
+   */
   public Kind kind() {
-    if (!halves.isEmpty()) {
-      return Kind.COLOUR;
+    if (!isNumeric()) {
+      throw mismatch("a number, a point or a colour");
     }
-    boolean number =
-        argument.minX() < argument.maxX()
-            && argument.y() == 0
-            && !(argument.minY() < argument.maxY());
-    return number ? Kind.NUMBER : Kind.POINT;
+    return type == ValueType.COLOUR
+        ? Kind.COLOUR
+        : type == ValueType.POINT ? Kind.POINT : Kind.NUMBER;
+  }
+
+  /** Returns what it holds, and so which control suits it. */
+  public ValueType type() {
+    return type;
+  }
+
+  /**
+   * Returns the distance between the values that controls and sweeps offer, from the range's low
+   * end; 0 for any. Binding never rounds to it.
+   */
+  public float step() {
+    return type == ValueType.SWITCH || type == ValueType.CHOICE ? 1 : declared.step();
+  }
+
+  /** Returns the names of a choice's values, by index; for other types, none. */
+  public List<String> choices() {
+    return declared.choices();
+  }
+
+  /** Returns what to call it in front of people: its name, unless it has a label. */
+  public String label() {
+    return declared.notes().label().isEmpty() ? name : declared.notes().label();
+  }
+
+  /** Returns a sentence about it, or an empty string. */
+  public String description() {
+    return declared.notes().description();
+  }
+
+  /** Returns the heading to show it under, or an empty string. */
+  public String group() {
+    return declared.notes().group();
+  }
+
+  /** Returns the default of a text, or the name of a choice's. */
+  public String defaultText() {
+    if (type == ValueType.CHOICE) {
+      return choice(argument.x());
+    }
+    if (type != ValueType.TEXT) {
+      throw mismatch("a text or a choice");
+    }
+    return declared.text();
+  }
+
+  /** The choice that is nearest to an index. */
+  String choice(float index) {
+    return choices().get(Math.max(0, Math.min(choices().size() - 1, Math.round(index))));
+  }
+
+  boolean isNumeric() {
+    return !declared.arguments().isEmpty();
+  }
+
+  IllegalArgumentException mismatch(String wanted) {
+    return new IllegalArgumentException(
+        Names.quote(name) + " is " + type.described() + ", not " + wanted);
   }
 
   /** Returns the default of a number, or of a point's x. */
@@ -120,11 +182,9 @@ public final class Parameter {
     return name;
   }
 
-  /** Returns this, unless it is a colour. */
-  Parameter pair() {
-    if (!halves.isEmpty()) {
-      throw new IllegalArgumentException(
-          Names.quote(name) + " is a colour, not a number or a point");
+  private Parameter pair() {
+    if (slot < 0) {
+      throw mismatch("a number or a point");
     }
     return this;
   }

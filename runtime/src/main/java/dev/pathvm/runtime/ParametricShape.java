@@ -15,11 +15,14 @@ import dev.pathvm.vm.code.Interpreter;
 import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
 import dev.pathvm.vm.internal.TextEncoding;
+import dev.pathvm.vm.pvm.PvmReader;
+import dev.pathvm.vm.pvm.PvmWriter;
+import dev.pathvm.vm.text.Repertoire;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * A loaded shape: its parameters, its outputs, and the code that all its instances share.
@@ -36,46 +39,42 @@ import org.jspecify.annotations.Nullable;
  * Generated code is unloaded once the shape and its instances are dropped.
  */
 public final class ParametricShape {
+  final Contents contents;
   final Signature signature;
   final Scene scene;
+
+  /** What the engines run. */
+  final Program code;
+
   final float[] defaults;
   final Engine engine;
   final Tiering tiering;
 
-  private final Program program;
-  private final Limits limits;
-
-  /** Null unless the shape was compiled from text. */
-  final @Nullable Compilation source;
-
-  private ParametricShape(Program program, Limits limits, @Nullable Compilation source) {
-    this.program = program;
-    this.limits = limits;
-    this.source = source;
-    signature = new Signature(program);
-    scene = new Scene(program);
-    defaults = Interpreter.defaults(program);
-    engine = Engine.AUTO;
-    tiering = tiering(program, defaults, engine);
+  ParametricShape(Contents contents) {
+    this(
+        contents,
+        new Signature(contents.model, contents.plan),
+        Interpreter.defaults(contents.model.code()),
+        Engine.AUTO);
   }
 
-  private ParametricShape(ParametricShape other, Engine engine) {
-    program = other.program;
-    limits = other.limits;
-    source = other.source;
-    signature = other.signature;
-    scene = other.scene;
-    defaults = other.defaults;
+  private ParametricShape(Contents contents, Signature signature, float[] defaults, Engine engine) {
+    this.contents = contents;
+    this.signature = signature;
+    this.defaults = defaults;
     this.engine = engine;
-    tiering = tiering(program, defaults, engine);
-  }
-
-  private static Tiering tiering(Program program, float[] defaults, Engine engine) {
-    return new Tiering(program, defaults, engine, () -> RowCode.compile(program, bytes -> {}));
+    code = contents.model.code();
+    scene = new Scene(code);
+    tiering =
+        new Tiering(
+            code,
+            defaults,
+            engine,
+            () -> RowCode.compile(contents.model.code(), contents.liveSlots, bytes -> {}));
   }
 
   /**
-   * Loads a {@code .rwy} or {@code .shape} file within the standard limits.
+   * Loads a {@code .shape}, {@code .pvm} or {@code .rwy} file within the standard limits.
    *
    * @throws PathVmException naming the file, the place and the cause
    */
@@ -84,7 +83,7 @@ public final class ParametricShape {
   }
 
   /**
-   * Loads a {@code .rwy} or {@code .shape} file. Its content tells which it is.
+   * Loads a {@code .shape}, {@code .pvm} or {@code .rwy} file. Its content tells which it is.
    *
    * @param limits for reading it, and for drawing it later
    * @throws PathVmException naming the file, the place and the cause
@@ -94,18 +93,21 @@ public final class ParametricShape {
   }
 
   /**
-   * Reads the content of a {@code .rwy} or {@code .shape} file, such as a resource or an asset.
+   * Reads the content of a {@code .shape}, {@code .pvm} or {@code .rwy} file, such as a resource or
+   * an asset.
    *
    * @param file names it in messages; imports are read relative to it
    * @throws PathVmException naming the file, the place and the cause
    */
   public static ParametricShape read(byte[] bytes, Path file, Limits limits) {
     limits.check(Limit.FILE_BYTES, bytes.length, file + ": the file");
-    if (!Fmt.recognises(bytes)) {
+    if (!Fmt.recognises(bytes) && !PvmReader.recognises(bytes)) {
       return of(ShapeLanguage.compile(TextEncoding.decode(bytes), file, limits), limits);
     }
     try {
-      return of(Fmt.read(bytes, limits), limits);
+      return Fmt.recognises(bytes)
+          ? of(Fmt.read(bytes, limits), limits)
+          : new ParametricShape(new Contents(PvmReader.read(bytes, limits), limits));
     } catch (PathVmException e) {
       throw e.at(file.toString());
     }
@@ -122,7 +124,7 @@ public final class ParametricShape {
 
   /** Wraps compiled text, so that warnings can name its lines. */
   public static ParametricShape of(Compilation source, Limits limits) {
-    return new ParametricShape(source.program(), limits, source);
+    return of(source.program(), limits);
   }
 
   /** Wraps a program, to be drawn within the standard limits. */
@@ -132,7 +134,7 @@ public final class ParametricShape {
 
   /** Wraps a program, to be drawn within {@code limits}. */
   public static ParametricShape of(Program program, Limits limits) {
-    return new ParametricShape(program, limits, null);
+    return new ParametricShape(Contents.lift(program, limits));
   }
 
   /**
@@ -141,7 +143,7 @@ public final class ParametricShape {
    * @throws PathVmException if the engine is {@link Engine#JIT} and classes cannot be defined here
    */
   public ParametricShape withEngine(Engine engine) {
-    return new ParametricShape(this, requireNonNull(engine));
+    return new ParametricShape(contents, signature, defaults, requireNonNull(engine));
   }
 
   /**
@@ -156,24 +158,75 @@ public final class ParametricShape {
     return tiering.obstacle();
   }
 
-  /** Returns the program, which {@link Fmt#write} can save. */
+  /**
+   * Returns the shape as plain FMT, which {@link Fmt#write} can save. What FMT cannot compute, such
+   * as text or a boolean, is frozen at the defaults, and what it cannot draw, such as a blur, is
+   * left out; {@link #toPvm} loses nothing.
+   */
   public Program program() {
-    return program;
+    return contents.program();
+  }
+
+  /**
+   * Returns the bytes of a {@code .pvm} file that holds the whole shape, and needs no other file.
+   */
+  public byte[] toPvm() {
+    return PvmWriter.write(contents.drawable(), Repertoire.DEFAULT, contents.limits);
+  }
+
+  /**
+   * Returns the same, with the glyphs of other characters for its text parameters.
+   *
+   * @param characters a list such as {@code latin,kana,U+20AC}
+   */
+  public byte[] toPvm(String characters) {
+    return PvmWriter.write(contents.drawable(), Repertoire.parse(characters), contents.limits);
   }
 
   /** Returns the limits within which this shape is drawn. */
   public Limits limits() {
-    return limits;
+    return contents.limits;
   }
 
-  /** Returns the parameters in order, with each colour in place of its two halves. */
+  /** Returns the numbers, points and colours among the parameters, in order. */
   public List<Parameter> parameters() {
     return signature.parameters;
   }
 
-  /** Returns the named outputs in order. Where a name repeats, the first has it. */
+  /** Returns the parameters in order, with the texts and images. */
+  public List<Parameter> allParameters() {
+    return signature.allParameters;
+  }
+
+  /**
+   * Returns the named outputs in order, as pairs: a colour is its two halves. Where a name repeats,
+   * the first has it.
+   */
   public List<Output> outputs() {
     return signature.outputs;
+  }
+
+  /** Returns the named outputs in order, with each colour in place of its halves. */
+  public List<Output> typedOutputs() {
+    return signature.allOutputs;
+  }
+
+  /** Returns the named parts of the picture, bottom first. */
+  public List<Part> parts() {
+    return signature.parts;
+  }
+
+  /**
+   * Returns the part with this name. Look it up once, and keep it.
+   *
+   * @throws PathVmException suggesting the nearest name, if there is none
+   */
+  public Part part(String name) {
+    Part part = signature.partsByName.get(name);
+    if (part == null) {
+      throw new PathVmException(Names.unknown("part", name, signature.partsByName.keySet()));
+    }
+    return part;
   }
 
   /** Returns the parameter, or the half of a colour, with this name, if there is one. */
@@ -219,6 +272,15 @@ public final class ParametricShape {
 
   /** Returns a batch that computes only what the given outputs need. */
   public Batch newBatch(int rows, List<Output> outputs) {
-    return new Batch(this, rows, outputs);
+    return new Batch(
+        this,
+        rows,
+        outputs.stream()
+            .flatMap(
+                o ->
+                    o.type() == ValueType.COLOUR
+                        ? Stream.of(o.redGreen(), o.blueAlpha())
+                        : Stream.of(o))
+            .toList());
   }
 }

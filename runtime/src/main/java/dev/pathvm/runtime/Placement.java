@@ -4,6 +4,7 @@ import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Angles;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Facet;
+import dev.pathvm.runtime.internal.Shapes;
 
 /**
  * Where and how a shape appears: an affine transform, a clip rectangle and an opacity. Mutable, so
@@ -19,6 +20,10 @@ import dev.pathvm.runtime.geometry.Facet;
  * A transform that flattens the plane, or is not finite, shows nothing.
  */
 public final class Placement {
+  static {
+    Shapes.open(new ShapeAccess());
+  }
+
   final Affine transform = new Affine();
   final Box clip = new Box().everything();
   float opacity = 1;

@@ -27,6 +27,14 @@ public final class Raster {
     STRAIGHT
   }
 
+  /**
+   * The renderer whose redraw the pixels show, and which of its redraws; 0 once anything else has
+   * changed them.
+   */
+  long renderer;
+
+  long redraw;
+
   private final int[] pixels;
   private final int offset;
   private final int stride;
@@ -117,6 +125,7 @@ public final class Raster {
 
   /** Sets every pixel to {@code 0xAARRGGBB}, given with straight alpha. */
   public void fill(int argb) {
+    renderer = 0;
     int pixel = Argb.premultiply(argb);
     if (stride == width) {
       Arrays.fill(pixels, offset, offset + width * height, pixel);

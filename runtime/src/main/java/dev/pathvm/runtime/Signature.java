@@ -1,67 +1,128 @@
 package dev.pathvm.runtime;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.pathvm.runtime.plan.Plan;
 import dev.pathvm.vm.Program;
-import dev.pathvm.vm.internal.ColourNames;
+import dev.pathvm.vm.fmt.Lifting;
 import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Declaration;
+import dev.pathvm.vm.scene.Model;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
-/** A program's parameters and outputs, found by FMT's naming conventions. Immutable. */
+/** The handles to a model's parameters, outputs and parts. Immutable. */
 final class Signature {
-  /** Each colour in place of its two halves. */
+  /** As they were declared. */
+  final List<Parameter> allParameters;
+
+  final List<Output> allOutputs;
+
+  /** As plain FMT has them: no texts or images, and a colour output as its two halves. */
   final List<Parameter> parameters;
 
   final List<Output> outputs;
+
+  final List<Part> parts;
 
   /** Halves included. */
   final Map<String, Parameter> parametersByName = new LinkedHashMap<>();
 
   final Map<String, Output> outputsByName = new LinkedHashMap<>();
+  final Map<String, Part> partsByName = new LinkedHashMap<>();
 
-  Signature(Program program) {
-    for (int address = 0; address < program.arguments().size(); address++) {
-      Program.Argument argument = program.arguments().get(address);
-      if (!argument.name().isEmpty()) {
-        parametersByName.putIfAbsent(argument.name(), new Parameter(this, address, argument));
-      }
+  Signature(Model model, Plan plan) {
+    List<Parameter> declared = new ArrayList<>();
+    for (Declaration.Parameter parameter : model.declared(Declaration.Parameter.class)) {
+      declared.add(parameter(parameter, model.code().arguments(), Plan.bit(declared.size())));
     }
-    Map<Integer, Parameter> listed = new TreeMap<>();
-    parametersByName.values().forEach(parameter -> listed.put(parameter.address, parameter));
-    for (ColourNames.Halves halves : ColourNames.find(parametersByName.keySet())) {
-      Parameter second = requireNonNull(parametersByName.get(halves.blueAlpha()));
-      Parameter colour =
+    allParameters = List.copyOf(declared);
+    parameters = declared.stream().filter(Parameter::isNumeric).toList();
+    List<Output> pairs = new ArrayList<>();
+    allOutputs =
+        model.declared(Declaration.Output.class).stream()
+            .map(output -> output(output, pairs))
+            .toList();
+    outputs = List.copyOf(pairs);
+    plan.parts().forEach(name -> partsByName.put(name, new Part(this, name, partsByName.size())));
+    parts = List.copyOf(partsByName.values());
+  }
+
+  private Parameter parameter(
+      Declaration.Parameter declared, List<Program.Argument> arguments, long bit) {
+    List<Parameter> halves = new ArrayList<>();
+    for (int address :
+        declared.type() == Declaration.Type.COLOUR ? declared.arguments() : List.<Integer>of()) {
+      Program.Argument argument = arguments.get(address);
+      halves.add(
           new Parameter(
-              halves.name(), requireNonNull(parametersByName.get(halves.redGreen())), second);
-      listed.remove(second.address);
-      listed.put(colour.address, colour);
-      parametersByName.put(colour.name(), colour);
+              this,
+              new Declaration.Parameter(
+                  argument.name(), Lifting.typeOf(argument), List.of(address)),
+              argument,
+              bit,
+              List.of()));
+      parametersByName.putIfAbsent(argument.name(), halves.get(halves.size() - 1));
     }
-    parameters = List.copyOf(listed.values());
-    for (Program.Output output : program.outputs()) {
-      if (!output.name().isEmpty()) {
-        outputsByName.putIfAbsent(
-            output.name(), new Output(this, output.name(), output.address(), outputsByName.size()));
-      }
+    Program.Argument argument =
+        declared.arguments().isEmpty()
+            ? new Program.Argument("", 0, 0)
+            : arguments.get(declared.arguments().get(0));
+    Parameter parameter = new Parameter(this, declared, argument, bit, halves);
+    parametersByName.put(parameter.name(), parameter);
+    return parameter;
+  }
+
+  private Output output(Declaration.Output declared, List<Output> pairs) {
+    List<Integer> addresses = declared.addresses();
+    boolean colour = declared.type() == Declaration.Type.COLOUR;
+    int first = pairs.size();
+    for (int i = 0; i < addresses.size(); i++) {
+      Output pair =
+          new Output(
+              this,
+              declared.name() + (!colour ? "" : i == 0 ? "-rg" : "-ba"),
+              colour ? ValueType.POINT : ValueType.of(declared.type()),
+              addresses.get(i),
+              pairs.size(),
+              List.of());
+      pairs.add(pair);
+      outputsByName.putIfAbsent(pair.name(), pair);
     }
-    outputs = List.copyOf(outputsByName.values());
+    if (!colour) {
+      return pairs.get(first);
+    }
+    Output whole =
+        new Output(
+            this,
+            declared.name(),
+            ValueType.COLOUR,
+            addresses.get(0),
+            first,
+            List.copyOf(pairs.subList(first, first + 2)));
+    outputsByName.putIfAbsent(whole.name(), whole);
+    return whole;
   }
 
   /** The slot of a number's or a point's x lane. */
   int slot(Parameter parameter) {
-    own(parameter.owner, parameter);
-    return 2 * parameter.pair().address;
+    if (parameter.owner != this || parameter.slot < 0) {
+      own(parameter.owner, parameter);
+      throw parameter.mismatch("a number or a point");
+    }
+    return parameter.slot;
   }
 
   int slot(Output output) {
     own(output.owner, output);
+    if (output.type() == ValueType.COLOUR) {
+      throw new IllegalArgumentException(
+          Names.quote(output.name()) + " is a colour, not a number or a point");
+    }
     return 2 * output.address;
   }
 
-  private void own(Signature owner, Object member) {
+  void own(Signature owner, Object member) {
     if (owner != this) {
       throw new IllegalArgumentException(
           Names.quote(member.toString()) + " belongs to another shape");

@@ -54,10 +54,10 @@ class RendererTest {
     Sketch.draw(instance, new Placement());
     instance.setColour(SQUARES.parameter("ink"), 0xff00ff00);
     Sketch.draw(instance, new Placement().translate(30, 30).rotate(1));
-    assertThat(instance.outlines().traced()).isEqualTo(2);
+    assertThat(instance.state().traced()).isEqualTo(2);
     instance.set(SQUARES.parameter("a"), 1);
     Sketch.draw(instance, new Placement());
-    assertThat(instance.outlines().traced()).isEqualTo(3);
+    assertThat(instance.state().traced()).isEqualTo(3);
   }
 
   @Test

@@ -77,6 +77,17 @@ public final class Polygons {
     examined = false;
   }
 
+  /** Becomes a rectangle. */
+  public Polygons set(Box box) {
+    clear();
+    add(box.left, box.top);
+    add(box.right, box.top);
+    add(box.right, box.bottom);
+    add(box.left, box.bottom);
+    close();
+    return this;
+  }
+
   /** The index of a loop's first point. */
   public int start(int loop) {
     return loop == 0 ? 0 : ends[loop - 1];

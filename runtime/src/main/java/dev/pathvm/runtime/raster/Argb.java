@@ -2,7 +2,14 @@ package dev.pathvm.runtime.raster;
 
 /** Arithmetic on premultiplied {@code 0xAARRGGBB} pixels, two channels at a time. */
 public final class Argb {
-  private static final int PAIR = 0x00ff00ff;
+  /** Two channels, each with room to be multiplied by a weight up to 256. */
+  public static final int PAIR = 0x00ff00ff;
+
+  /** Added to such products, so that dividing them by 256 rounds. */
+  public static final int HALVES = 0x00800080;
+
+  /** 2²³/255, rounded up: multiplying by it and shifting by 23 divides by 255. */
+  static final int BY_255 = 32897;
 
   private static final long LANES = 0x00ff00ff00ff00ffL;
 
@@ -27,6 +34,31 @@ public final class Argb {
     int low = (pixel & PAIR) * factor + 0x00800080;
     int high = ((pixel >>> 8) & PAIR) * factor + 0x00800080;
     return (((low + ((low >>> 8) & PAIR)) >>> 8) & PAIR) | ((high + ((high >>> 8) & PAIR)) & ~PAIR);
+  }
+
+  /** Multiplies every channel by {@code weight}/256. */
+  public static int weigh(int pixel, int weight) {
+    return ((((pixel & PAIR) * weight + HALVES) >>> 8) & PAIR)
+        | ((((pixel >>> 8) & PAIR) * weight + HALVES) & ~PAIR);
+  }
+
+  /** The pixel that is {@code weight}/256 of the way from one to another. */
+  public static int between(int from, int to, int weight) {
+    return ((((from & PAIR) * (256 - weight) + (to & PAIR) * weight + HALVES) >>> 8) & PAIR)
+        | ((((from >>> 8) & PAIR) * (256 - weight) + ((to >>> 8) & PAIR) * weight + HALVES)
+            & ~PAIR);
+  }
+
+  /**
+   * The weight left to what lies beneath a colour: 256 less the rounded {@code weight}·alpha/255.
+   */
+  static int rest(int colour, int weight) {
+    return 256 - ((weight * ((colour >>> 24) * BY_255) + (1 << 22)) >>> 23);
+  }
+
+  /** Source-over, with the source multiplied by {@code weight}/256. */
+  public static int mix(int colour, int weight, int beneath) {
+    return narrow(widen(colour) * weight + widen(beneath) * rest(colour, weight));
   }
 
   /** Source-over. */

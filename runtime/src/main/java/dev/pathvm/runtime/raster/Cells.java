@@ -1,86 +1,80 @@
 package dev.pathvm.runtime.raster;
 
-import dev.pathvm.runtime.geometry.Affine;
-import dev.pathvm.runtime.geometry.Box;
-import dev.pathvm.runtime.geometry.Polygons;
-import dev.pathvm.runtime.geometry.Work;
+import static java.util.Objects.requireNonNull;
 
 /**
- * Measures how much of each pixel a polygon covers, by signed area.
+ * Measures how much of each pixel a polygon covers, by signed area, as libart and FreeType's smooth
+ * rasteriser do.
  *
- * <p>An edge adds to each cell that it crosses the change in coverage from the pixel before, so a
- * running sum along a row gives the coverage. A bit marks each cell touched, and the pixels between
- * marks are handed on as one run without being looked at. Rows are taken in bands that fit the
- * cache.
+ * <p>Where an edge drops by h within a pixel, between the fractions a and b of its width, it covers
+ * h·(1 − (a + b)/2) of that pixel and h of all those to its right. With h, a and b in 256ths, the
+ * pixel's cell gains h·(512 − a − b) and the next one h·(a + b), so a running sum along the row
+ * gives the coverage, with 2¹⁷ for a whole pixel. A bit marks each cell touched, and the pixels
+ * between marks are handed on as one run without being looked at. Rows are taken in strips that fit
+ * the cache.
  */
 final class Cells {
-  /** Cells in a band. With very many edges bands are higher, since each band looks at them all. */
-  private static final int BAND = 1 << 14;
+  /** Cells in a strip. With very many edges strips are higher, since each looks at them all. */
+  private static final int STRIP = 1 << 14;
 
-  private static final int LARGEST_BAND = 1 << 20;
+  private static final int LARGEST_STRIP = 1 << 20;
 
   /** An edge on the window's right side touches this many cells beyond it. */
   private static final int OVERHANG = 3;
 
-  private static final int THIN = 12;
-
-  private final Work work;
-  private final Edges edges;
   private int[] cells = new int[0];
   private long[] marks = new long[0];
+  private int[] runs = new int[0];
 
   /** Words of marks in a row. A row has 64 times as many cells. */
   private int words;
 
-  private long painted;
-
-  Cells(Work work) {
-    this.work = work;
-    edges = new Edges(work);
+  /** An odd number, so that the cells of a column do not all compete for the same cache lines. */
+  private static int words(int width) {
+    return ((width + OVERHANG + 63) >> 6) | 1;
   }
 
-  /**
-   * Hands on the coverage, within a window of whole pixels, of polygons that lie within {@code
-   * bounds}.
-   */
-  void cover(Polygons polygons, Affine transform, Box bounds, Box window, Spans spans) {
-    edges.list(polygons, transform, bounds, window);
-    int width = (int) window.width();
-    int height = (int) window.height();
-    // An odd number, so that the cells of a column do not all compete for the same cache lines.
-    words = ((width + OVERHANG + 63) >> 6) | 1;
-    int wanted = (int) Math.min(LARGEST_BAND, Math.max(BAND, Long.highestOneBit(16L * edges.end)));
-    int rows = Math.max(1, wanted / (64 * words));
+  private static int stripRows(int words, int edges) {
+    return Math.max(
+        1,
+        (int) Math.min(LARGEST_STRIP, Math.max(STRIP, Long.highestOneBit(64L * edges)))
+            / (64 * words));
+  }
+
+  /** The work of a window beside that of the pixels which its edges cross. */
+  static long cost(int width, int height, int edges) {
+    int rows = Math.min(stripRows(words(width), edges), Bands.LEAST_ROWS);
+    return (long) height * words(width) + (long) (height / rows) * (edges / 4);
+  }
+
+  /** Hands on the coverage of an item's edges within a window that lies inside its bounds. */
+  void cover(Item item, int left, int top, int right, int bottom, RunSink sink) {
+    words = words(item.edgeWidth);
+    int rows = stripRows(words, (item.endEdge - item.firstEdge) / Edges.FIELDS);
     if (marks.length <= rows * words) {
-      marks = new long[Math.max(wanted / 64, words) + 1];
+      marks = new long[Math.max(STRIP / 64, rows * words) + 1];
       cells = new int[64 * marks.length];
     }
-    work.spend(
-        2 * edges.crossings + (long) height * words + (long) (height / rows) * (edges.end / 16));
-    for (int top = 0; top < height; top += rows) {
-      int bottom = Math.min(height, top + rows);
-      accumulate(top << 8, bottom << 8);
-      painted = 0;
-      int left = (int) window.left;
-      int firstRow = (int) window.top + top;
-      for (int row = 0; row < bottom - top; row++) {
-        if (words == 1 && sweepThin(row, left, firstRow + row, width, spans)) {
-          continue;
-        }
-        if (spans instanceof Brush brush && brush.isLevel()) {
-          painted += brush.row(left, firstRow + row, width, cells, marks, row * words, words);
-        } else {
-          sweep(row * words, left, firstRow + row, width, spans);
+    if (runs.length < 128 * words + 4) {
+      runs = new int[256 * words + 4];
+    }
+    boolean whole = left == item.edgeLeft && right - left == item.edgeWidth;
+    for (int y = top; y < bottom; y += rows) {
+      int count = Math.min(bottom - y, rows);
+      accumulate(item, (y - item.edgeTop) << 8, (y + count - item.edgeTop) << 8);
+      if (whole && sink instanceof Blitter blitter && blitter.isPlain()) {
+        blitter.rows(left, y, item.edgeWidth, count, cells, marks, words);
+      } else {
+        for (int row = 0; row < count; row++) {
+          sweep(item, row * words, y + row, left, right, sink);
         }
       }
-      // Only here, with the cells clear again, may the frame be refused.
-      work.spend(painted / spans.pixelsPerUnit());
     }
   }
 
-  private void accumulate(int top, int bottom) {
-    int[] e = edges.fields;
-    for (int at = 0; at < edges.end; at += Edges.FIELDS) {
+  private void accumulate(Item item, int top, int bottom) {
+    int[] e = requireNonNull(item.edges);
+    for (int at = item.firstEdge, end = item.endEdge; at < end; at += Edges.FIELDS) {
       int y0 = e[at + Edges.TOP];
       int y1 = e[at + Edges.BOTTOM];
       if (y0 < bottom && y1 > top) {
@@ -201,65 +195,38 @@ final class Cells {
     marks[word] |= bits & (-1L >>> ~(cell + 1));
   }
 
-  /** Hands on a row of a narrow window in one piece, if its marks are close together. */
-  private boolean sweepThin(int row, int left, int y, int width, Spans spans) {
-    long bits = marks[row];
-    int from = Long.numberOfTrailingZeros(bits);
-    int last = 63 - Long.numberOfLeadingZeros(bits);
-    if (bits == 0 || last - from > THIN || last > width) {
-      return bits == 0;
-    }
-    // The last mark brings the sum back to zero, so its pixel is not painted.
-    marks[row] = 0;
-    cells[(row << 6) + last] = 0;
-    spans.edge(left + from, y, last - from, cells, (row << 6) + from, 0);
-    return true;
-  }
-
-  /** Hands on one row, and leaves its cells clear. */
-  private void sweep(int firstWord, int left, int y, int width, Spans spans) {
-    int row = firstWord << 6;
+  /** Hands on the part of one row between two columns, and leaves all its cells clear. */
+  private void sweep(Item item, int firstWord, int y, int left, int right, RunSink sink) {
+    int[] c = cells;
+    int[] out = runs;
+    int row = (firstWord << 6) - item.edgeLeft;
+    int end = 0;
     int sum = 0;
-    int done = 0;
-    for (int group = 0; group < words; group += 64) {
-      for (long used = usedWords(firstWord + group, Math.min(64, words - group));
-          used != 0;
-          used &= used - 1) {
-        int word = group + Long.numberOfTrailingZeros(used);
-        long bits = marks[firstWord + word];
+    out[0] = left;
+    out[1] = 0;
+    for (int word = 0; word < words; word++) {
+      long bits = marks[firstWord + word];
+      if (bits != 0) {
         marks[firstWord + word] = 0;
-        // A gap of a few pixels costs less as part of its neighbours than as a run of its own.
-        bits |= ((bits << 1) | (bits << 2)) & ((bits >>> 1) | (bits >>> 2));
-        do {
-          long after = bits + (bits & -bits);
-          int from = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(bits));
-          int last = Math.min(width, (word << 6) + Long.numberOfTrailingZeros(after) - 1);
-          bits &= after;
-          if (sum != 0 && from > done) {
-            spans.run(left + done, y, from - done, Spans.coverage(sum));
-            painted += from - done;
+        for (int first = item.edgeLeft + (word << 6); bits != 0; bits &= bits - 1) {
+          int x = first + Long.numberOfTrailingZeros(bits);
+          sum += c[row + x];
+          c[row + x] = 0;
+          if (x < right) {
+            // A mark before the window only gives the coverage with which it starts.
+            end += x > left ? 2 : 0;
+            out[end] = Math.max(x, left);
+            out[end + 1] = RunSink.coverage(sum, item.evenOdd);
           }
-          if (last > from) {
-            sum = spans.edge(left + from, y, last - from, cells, row + from, sum);
-          }
-          // The last mark has the coverage of the run that follows, and so begins it.
-          sum += cells[row + last];
-          cells[row + last] = 0;
-          done = last;
-        } while (bits != 0);
+        }
       }
     }
-    cells[row + width + 2] = 0;
-    cells[row + width + 1] = 0;
-    cells[row + width] = 0;
-  }
-
-  /** A bit for each of some words that has a mark, found without a branch to mispredict. */
-  private long usedWords(int first, int count) {
-    long used = 0;
-    for (int word = first + count - 1; word >= first; word--) {
-      used = (used << 1) | ((marks[word] | -marks[word]) >>> 63);
+    if (out[end + 1] != 0) {
+      end += 2;
+      out[end] = right;
     }
-    return used;
+    if (end > 0) {
+      sink.row(y, out, end);
+    }
   }
 }

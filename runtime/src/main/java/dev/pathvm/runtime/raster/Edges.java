@@ -6,8 +6,11 @@ import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.geometry.Work;
 import java.util.Arrays;
 
-/** A polygon's edges, clipped to a window and pointing down, with eight fractional bits. */
-final class Edges {
+/**
+ * The edges of a display list's polygons, clipped and pointing down, in 256ths of a pixel from the
+ * corner of each item's window.
+ */
+public final class Edges {
   /** The fields of an edge. */
   static final int TOP = 0;
 
@@ -17,41 +20,80 @@ final class Edges {
   static final int SIGN = 4;
   static final int FIELDS = 5;
 
-  int[] fields = new int[0];
   int end;
 
-  /** The rows and columns that all edges cross. */
-  long crossings;
-
   private final Work work;
-  private int width;
-  private int height;
+  private int[] fields = new int[0];
+
+  /** The rows and columns that one item's edges cross. */
+  private long crossings;
+
+  /** The clip, from the window's corner. */
+  private double minX;
+
+  private double minY;
+  private double maxX;
+  private double maxY;
 
   Edges(Work work) {
     this.work = work;
   }
 
-  /** Lists the edges of all loops, whose image under {@code m} lies within {@code bounds}. */
-  void list(Polygons polygons, Affine m, Box bounds, Box window) {
-    width = (int) window.width();
-    height = (int) window.height();
-    end = 0;
+  /**
+   * Gives an item the edges of some polygons.
+   *
+   * @param bounds holds their image under {@code m}
+   * @param clip cuts them; its sides need not be whole
+   * @param window the whole pixels of the bounds within the clip
+   */
+  public void list(Item item, Polygons polygons, Affine m, Box bounds, Box clip, Box window) {
+    minX = Math.max(0, clip.left - window.left);
+    minY = Math.max(0, clip.top - window.top);
+    maxX = Math.min(window.right, clip.right) - window.left;
+    maxY = Math.min(window.bottom, clip.bottom) - window.top;
+    int first = end;
     crossings = 0;
-    boolean within = window.holds(bounds);
-    double[] xy = polygons.xy;
     work.spend(2L * polygons.points);
+    if (clip.holds(bounds)) {
+      listWhole(polygons, m, window);
+    } else {
+      listClipped(polygons, m, window);
+    }
+    item.edges = fields;
+    item.firstEdge = first;
+    item.endEdge = end;
+    item.evenOdd = polygons.evenOdd;
+    item.edgeLeft = (int) window.left;
+    item.edgeTop = (int) window.top;
+    item.edgeWidth = (int) window.width();
+    work.spend(
+        2 * crossings + Cells.cost(item.edgeWidth, (int) window.height(), (end - first) / FIELDS));
+  }
+
+  private void listWhole(Polygons polygons, Affine m, Box window) {
+    reserve(polygons.points);
+    double[] xy = polygons.xy;
+    double xx = 256 * m.xx;
+    double xByY = 256 * m.xy;
+    double yByX = 256 * m.yx;
+    double yy = 256 * m.yy;
+    double dx = 256 * (m.dx - window.left) + 0.5;
+    double dy = 256 * (m.dy - window.top) + 0.5;
+    int width = (int) window.width() << 8;
+    int height = (int) window.height() << 8;
     for (int loop = 0; loop < polygons.loops; loop++) {
       int last = 2 * polygons.ends[loop] - 2;
-      double ax = m.x(xy[last], xy[last + 1]) - window.left;
-      double ay = m.y(xy[last], xy[last + 1]) - window.top;
+      // Far from the origin, rounding can take a point outside its bounds.
+      int ax = hold((int) (xx * xy[last] + xByY * xy[last + 1] + dx), width);
+      int ay = hold((int) (yByX * xy[last] + yy * xy[last + 1] + dy), height);
       for (int i = 2 * polygons.start(loop); i <= last; i += 2) {
-        double bx = m.x(xy[i], xy[i + 1]) - window.left;
-        double by = m.y(xy[i], xy[i + 1]) - window.top;
+        int bx = hold((int) (xx * xy[i] + xByY * xy[i + 1] + dx), width);
+        int by = hold((int) (yByX * xy[i] + yy * xy[i + 1] + dy), height);
         // Always downwards, so that an edge and its reverse cancel exactly.
         if (ay < by) {
-          add(ax, ay, bx, by, 1, within);
+          put(ax, ay, bx, by, 1);
         } else {
-          add(bx, by, ax, ay, -1, within);
+          put(bx, by, ax, ay, -1);
         }
         ax = bx;
         ay = by;
@@ -59,10 +101,35 @@ final class Edges {
     }
   }
 
-  private void add(double x0, double y0, double x1, double y1, int sign, boolean within) {
-    if (within || (y0 >= 0 && y1 <= height && x0 >= 0 && x1 >= 0 && x0 <= width && x1 <= width)) {
+  private static int hold(int value, int most) {
+    return Math.max(0, Math.min(value, most));
+  }
+
+  private void listClipped(Polygons polygons, Affine m, Box window) {
+    double[] xy = polygons.xy;
+    for (int loop = 0; loop < polygons.loops; loop++) {
+      int last = 2 * polygons.ends[loop] - 2;
+      double ax = m.x(xy[last], xy[last + 1]) - window.left;
+      double ay = m.y(xy[last], xy[last + 1]) - window.top;
+      for (int i = 2 * polygons.start(loop); i <= last; i += 2) {
+        double bx = m.x(xy[i], xy[i + 1]) - window.left;
+        double by = m.y(xy[i], xy[i + 1]) - window.top;
+        if (ay < by) {
+          add(ax, ay, bx, by, 1);
+        } else {
+          add(bx, by, ax, ay, -1);
+        }
+        ax = bx;
+        ay = by;
+      }
+    }
+  }
+
+  private void add(double x0, double y0, double x1, double y1, int sign) {
+    reserve(3);
+    if (y0 >= minY && y1 <= maxY && x0 >= minX && x1 >= minX && x0 <= maxX && x1 <= maxX) {
       put(fixed(x0), fixed(y0), fixed(x1), fixed(y1), sign);
-    } else if (y1 > 0 && y0 < height && y0 != y1) {
+    } else if (y1 > minY && y0 < maxY && y0 != y1) {
       clip(x0, y0, x1, y1, sign);
     }
   }
@@ -71,14 +138,14 @@ final class Edges {
     return (int) (value * 256 + 0.5);
   }
 
-  /** The parts of an edge beside the window move onto the window's sides. */
+  /** The parts of an edge beside the clip move onto its sides. */
   private void clip(double x0, double y0, double x1, double y1, int sign) {
-    double ay = Math.max(y0, 0);
-    double by = Math.min(y1, height);
+    double ay = Math.max(y0, minY);
+    double by = Math.min(y1, maxY);
     double ax = ay == y0 ? x0 : cross(y0, x0, y1, x1, ay);
     double bx = by == y1 ? x1 : cross(y0, x0, y1, x1, by);
-    double inA = ax > 0 ? Math.min(ax, width) : 0;
-    double inB = bx > 0 ? Math.min(bx, width) : 0;
+    double inA = ax > minX ? Math.min(ax, maxX) : minX;
+    double inB = bx > minX ? Math.min(bx, maxX) : minX;
     int from = fixed(ay);
     int to = fixed(by);
     int enter = from;
@@ -98,19 +165,27 @@ final class Edges {
     return Math.abs(u - u0) < Math.abs(u - u1) ? v0 + (u - u0) * slope : v1 + (u - u1) * slope;
   }
 
+  /**
+   * Items keep the array that they were listed in, so other threads can read it while this one
+   * grows.
+   */
+  private void reserve(int count) {
+    if (end + FIELDS * count > fields.length) {
+      fields = Arrays.copyOf(fields, 4 * FIELDS * work.room((end / FIELDS + count) / 4 + 1));
+    }
+  }
+
   private void put(int x0, int y0, int x1, int y1, int sign) {
-    if (y0 == y1) {
-      return;
+    if (y0 != y1) {
+      int[] f = fields;
+      int at = end;
+      f[at + SIGN] = sign;
+      f[at + TOP] = y0;
+      f[at + BOTTOM] = y1;
+      f[at + TOP_X] = x0;
+      f[at + BOTTOM_X] = x1;
+      end = at + FIELDS;
+      crossings += ((y1 - y0 + Math.abs(x1 - x0)) >> 8) + 1;
     }
-    if (end == fields.length) {
-      fields = Arrays.copyOf(fields, 3 * FIELDS * work.room(end / FIELDS / 3 + 1));
-    }
-    fields[end + TOP] = y0;
-    fields[end + BOTTOM] = y1;
-    fields[end + TOP_X] = x0;
-    fields[end + BOTTOM_X] = x1;
-    fields[end + SIGN] = sign;
-    end += FIELDS;
-    crossings += ((y1 - y0 + Math.abs(x1 - x0)) >> 8) + 1;
   }
 }

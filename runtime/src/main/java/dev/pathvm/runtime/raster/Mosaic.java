@@ -1,108 +1,119 @@
 package dev.pathvm.runtime.raster;
 
-import dev.pathvm.runtime.geometry.Work;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A background of several triangles, gathered into a window before a path shows it.
+ * Several triangles of a paint, gathered into a window before a path shows them.
  *
  * <p>Triangles come in the order in which they paint, and each takes what it covers of a pixel from
  * what the earlier ones left. Two that share an edge thus add up to the whole pixel, with no seam.
  */
-final class Mosaic implements Spans {
+final class Mosaic implements RunSink {
+  /** Takes the runs of one triangle. */
+  private final RunSink gatherer = this::gather;
 
-  /** Takes the runs of the triangle that {@link #shader} is loaded with. */
-  final Spans triangle = new Gatherer();
-
-  private final Surface surface;
-  private final Shader shader;
-  private final Work work;
+  private final Cells cells;
+  private final Blitter blitter;
 
   /** For each pixel, four sums of a channel times a weight. The weights total at most 256. */
   private long[] sums = new long[0];
 
   private int[] taken = new int[0];
+  private Surface target = new Surface();
+  private @Nullable Shader shader;
   private int left;
   private int top;
   private int width;
+  private int fade;
 
-  Mosaic(Surface surface, Shader shader, Work work) {
-    this.surface = surface;
-    this.shader = shader;
-    this.work = work;
+  Mosaic(Cells cells, Blitter blitter) {
+    this.cells = cells;
+    this.blitter = blitter;
   }
 
-  void reserve(int pixels) {
-    if (sums.length < pixels) {
-      sums = new long[pixels];
-      taken = new int[pixels];
-    }
-  }
-
-  void begin(int x, int y, int columns, int rows) {
+  /** Paints a mesh item within a window that lies inside its bounds. */
+  void paint(
+      Item[] items,
+      Item mesh,
+      Surface onto,
+      int x,
+      int y,
+      int right,
+      int bottom,
+      Runnable checkpoint) {
+    target = onto;
     left = x;
     top = y;
-    width = columns;
-    work.spend(columns * rows / 4);
-    Arrays.fill(sums, 0, columns * rows, 0);
-    Arrays.fill(taken, 0, columns * rows, 0);
+    width = right - x;
+    fade = mesh.weight;
+    int area = width * (bottom - y);
+    if (sums.length < area) {
+      sums = new long[area + area / 2];
+      taken = new int[sums.length];
+    }
+    Arrays.fill(sums, 0, area, 0);
+    Arrays.fill(taken, 0, area, 0);
+    blitter.cost += 2L * area + mesh.end - mesh.content;
+    for (int i = mesh.content; i < mesh.end; i++) {
+      Item t = items[i];
+      if (t.left < right && t.right > x && t.top < bottom && t.bottom > y) {
+        shader = t.shader;
+        cells.cover(
+            t,
+            Math.max(x, t.left),
+            Math.max(y, t.top),
+            Math.min(right, t.right),
+            Math.min(bottom, t.bottom),
+            gatherer);
+        checkpoint.run();
+      }
+    }
+    cells.cover(mesh, x, y, right, bottom, this);
   }
 
-  private final class Gatherer implements Spans {
-    @Override
-    public void run(int x, int y, int count, int coverage) {
-      int at = (y - top) * width + x - left;
-      int first = 0;
-      int end = count;
+  private void gather(int y, int[] runs, int end) {
+    int origin = (y - top) * width - left;
+    int[] colours = blitter.scratch.colours;
+    for (int run = 0; run < end; run += 2) {
+      int coverage = runs[run + 1];
+      int from = runs[run];
+      int to = coverage == 0 ? from : runs[run + 2];
+      blitter.cost += (long) Blitter.SHADED_COST * (to - from);
       // A last triangle that lies behind all the others often finds nothing left.
-      while (first < end && taken[at + first] == FULL) {
-        first++;
+      while (from < to && taken[origin + from] == FULL) {
+        from++;
       }
-      while (first < end && taken[at + end - 1] == FULL) {
-        end--;
+      for (; from < to; from += Shader.SPAN) {
+        int count = Math.min(Shader.SPAN, to - from);
+        requireNonNull(shader).shade(from, y, count, blitter.scratch);
+        for (int i = 0, at = origin + from; i < count; i++, at++) {
+          int before = taken[at];
+          taken[at] = Math.min(FULL, before + coverage);
+          sums[at] += Argb.widen(colours[i]) * (RunSink.weight(taken[at]) - RunSink.weight(before));
+        }
       }
-      if (first < end) {
-        shader.shade(x + first, y, end - first);
-      }
-      for (int i = first; i < end; i++) {
-        take(at + i, shader.row[i - first], coverage);
-      }
-    }
-
-    @Override
-    public int edge(int x, int y, int count, int[] cells, int from, int sum) {
-      shader.shade(x, y, count);
-      int at = (y - top) * width + x - left;
-      int running = sum;
-      for (int i = 0; i < count; i++) {
-        running += cells[from + i];
-        cells[from + i] = 0;
-        take(at + i, shader.row[i], Spans.coverage(running));
-      }
-      return running;
-    }
-
-    private void take(int at, int colour, int coverage) {
-      int before = taken[at];
-      int after = Math.min(FULL, before + coverage);
-      taken[at] = after;
-      sums[at] += Argb.widen(colour) * (Surface.weight(after) - Surface.weight(before));
     }
   }
 
-  /** Shows the gathered colours through a run of the path. */
+  /** Shows the gathered colours through the path. */
   @Override
-  public void run(int x, int y, int count, int coverage) {
-    int[] pixels = surface.pixels;
-    int to = surface.index(x, y);
-    int at = (y - top) * width + x - left;
-    for (int i = 0; i < count; i++) {
-      int source = Argb.narrow(sums[at + i]);
-      if (coverage < taken[at + i]) {
-        // The lesser coverage, not the product: a path often follows its background's edge.
-        source = Argb.scale(source, (coverage * 255 + taken[at + i] / 2) / taken[at + i]);
+  public void row(int y, int[] runs, int end) {
+    int[] pixels = target.pixels;
+    int to = target.index(0, y);
+    int origin = (y - top) * width - left;
+    for (int run = 0; run < end; run += 2) {
+      int coverage = runs[run + 1];
+      for (int x = runs[run]; coverage != 0 && x < runs[run + 2]; x++) {
+        int source = Argb.narrow(sums[origin + x]);
+        int all = taken[origin + x];
+        // The lesser coverage, not the product: a path often follows its triangles' edge.
+        pixels[to + x] =
+            Argb.mix(
+                source, coverage < all ? (coverage * fade + all / 2) / all : fade, pixels[to + x]);
       }
-      pixels[to + i] = source >>> 24 == 255 ? source : Argb.over(source, pixels[to + i]);
     }
   }
 }
