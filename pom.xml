@@ -287,7 +287,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.code:*.scene:*.build:*.fmt:*.pvm:*.geometry:*.raster:*.mesh:*.pack:*.rvg:*.svg</excludePackageNames>
+              <excludePackageNames>dev.pathvm.*.*</excludePackageNames>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>

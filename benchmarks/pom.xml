@@ -35,6 +35,11 @@
       <artifactId>skija-shared</artifactId>
       <version>0.116.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,18 +1,18 @@
 package dev.pathvm.spark;
 
 import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A shape as bytes, made on the driver and sent to executors. */
+/** A shape as a {@code .pvm} file, made on the driver and sent to executors. */
 final class ShippedShape implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -22,11 +22,11 @@ final class ShippedShape implements Serializable {
   private static final Map<List<Object>, ParametricShape> LOADED =
       new LinkedHashMap<>(16, 0.75f, true);
 
-  private final byte[] program;
+  private final byte[] file;
   private final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
 
   ShippedShape(ParametricShape shape) {
-    program = Fmt.write(shape.program());
+    file = shape.toPvm();
     Stream.of(Limit.values()).forEach(limit -> limits.put(limit, shape.limits().get(limit)));
   }
 
@@ -34,7 +34,7 @@ final class ShippedShape implements Serializable {
   ParametricShape shape() {
     synchronized (LOADED) {
       ParametricShape shape =
-          LOADED.computeIfAbsent(List.of(ByteBuffer.wrap(program), limits), key -> load());
+          LOADED.computeIfAbsent(List.of(ByteBuffer.wrap(file), limits), key -> load());
       if (LOADED.size() > MOST_KEPT) {
         LOADED.remove(LOADED.keySet().iterator().next());
       }
@@ -47,7 +47,8 @@ final class ShippedShape implements Serializable {
     for (Map.Entry<Limit, Long> limit : limits.entrySet()) {
       given = given.with(limit.getKey(), limit.getValue());
     }
-    return ParametricShape.of(
-        Fmt.read(program, given.with(Limit.FILE_BYTES, program.length)), given);
+    // The file is our own, and may be larger than the one that the shape was read from.
+    long room = Math.max(given.get(Limit.FILE_BYTES), file.length);
+    return ParametricShape.read(file, Path.of("shape.pvm"), given.with(Limit.FILE_BYTES, room));
   }
 }
