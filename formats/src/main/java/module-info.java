@@ -12,4 +12,7 @@ module dev.pathvm.formats {
   requires org.htmlunit.cssparser;
 
   exports dev.pathvm.formats;
+
+  provides dev.pathvm.vm.build.ModelReader with
+      dev.pathvm.formats.internal.Importers;
 }

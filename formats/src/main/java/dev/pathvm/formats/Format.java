@@ -1,11 +1,11 @@
 package dev.pathvm.formats;
 
+import dev.pathvm.formats.lottie.LottieReader;
 import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
-import dev.pathvm.formats.svg.SvgText;
+import dev.pathvm.formats.svg.SvgImport;
 import dev.pathvm.vm.Fmt;
-import dev.pathvm.vm.internal.TextEncoding;
-import java.util.Arrays;
+import dev.pathvm.vm.pvm.PvmReader;
 
 /** The kinds of file that hold shapes. */
 public enum Format {
@@ -18,9 +18,11 @@ public enum Format {
   /** An icon pack, {@code .iconpk}. */
   ICON_PACK,
   /** SVG, plain or compressed: {@code .svg} or {@code .svgz}. */
-  SVG;
-
-  private static final int SAMPLE = 4096;
+  SVG,
+  /** A whole shape, {@code .pvm}. */
+  PVM,
+  /** A Lottie animation: {@code .json}, {@code .lottie} or {@code .tgs}. */
+  LOTTIE;
 
   /** Recognises a file by its content. What is nothing else is taken for {@link #SHAPE}. */
   public static Format of(byte[] bytes) {
@@ -33,9 +35,12 @@ public enum Format {
     if (PackCodec.recognises(bytes)) {
       return ICON_PACK;
     }
-    byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE));
-    return SvgText.isCompressed(bytes) || TextEncoding.decode(start).stripLeading().startsWith("<")
-        ? SVG
-        : SHAPE;
+    if (PvmReader.recognises(bytes)) {
+      return PVM;
+    }
+    if (LottieReader.recognises(bytes)) {
+      return LOTTIE;
+    }
+    return SvgImport.recognises(bytes) ? SVG : SHAPE;
   }
 }

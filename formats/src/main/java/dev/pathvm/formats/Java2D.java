@@ -1,19 +1,26 @@
 package dev.pathvm.formats;
 
-import dev.pathvm.formats.internal.Still;
+import dev.pathvm.formats.internal.AwtPath;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.geometry.Bindings;
 import dev.pathvm.runtime.geometry.Box;
+import dev.pathvm.runtime.geometry.Curves;
+import dev.pathvm.runtime.geometry.Tracer;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.fmt.Lifting;
+import dev.pathvm.vm.scene.Model;
+import dev.pathvm.vm.scene.Node;
 import java.awt.Shape;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The bridge to AWT and Swing. Its methods allocate; keep what they return. */
 public final class Java2D {
@@ -27,6 +34,9 @@ public final class Java2D {
           0xff000000,
           true,
           DataBuffer.TYPE_INT);
+
+  /** How far the cubics of an arc may lie from it, as a share of its path's size. */
+  private static final double ACCURACY = 1e-6;
 
   private Java2D() {}
 
@@ -56,11 +66,23 @@ public final class Java2D {
   }
 
   /**
-   * Returns the path of each rendering step, with its curves and the non-zero rule. A stroke's is
-   * its middle line, left open for an open stroke. A skipped step's is empty.
+   * Returns the path of each rendering step of the instance's FMT program, with its curves and the
+   * non-zero rule. A stroke's is its middle line, left open for an open stroke. A skipped step's is
+   * empty.
    */
   public static List<Shape> paths(ShapeInstance instance) {
-    Still still = new Still(instance, 1, new Box().everything());
-    return IntStream.range(0, still.scene.size()).<Shape>mapToObj(still::path).toList();
+    Limits limits = instance.shape().limits();
+    Model plain = Lifting.lift(instance.toProgram(), limits);
+    Bindings bindings = new Bindings(plain);
+    Tracer tracer = new Tracer();
+    tracer.work.begin(limits, 0);
+    List<Shape> paths = new ArrayList<>();
+    for (Node step :
+        plain.scene() instanceof Node.Group all ? all.children() : List.of(plain.scene())) {
+      Curves curves = tracer.curves(((Node.Draw) step).path(), bindings);
+      Box bounds = curves.bounds(0, new Box());
+      paths.add(AwtPath.of(curves, ACCURACY * (bounds.width() + bounds.height())));
+    }
+    return List.copyOf(paths);
   }
 }

@@ -1,20 +1,23 @@
 package dev.pathvm.formats;
 
-import dev.pathvm.formats.internal.Choice;
-import dev.pathvm.formats.pack.IconImport;
+import dev.pathvm.formats.internal.FontFolders;
+import dev.pathvm.formats.internal.Importers;
+import dev.pathvm.formats.internal.ReadOptions;
+import dev.pathvm.formats.internal.ReadOptions.Selection;
+import dev.pathvm.formats.lottie.LottieReader;
+import dev.pathvm.formats.office.Presets;
 import dev.pathvm.formats.pack.Pack;
 import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
 import dev.pathvm.formats.rvg.RvgFile;
-import dev.pathvm.formats.rvg.RvgImport;
-import dev.pathvm.formats.svg.SvgImport;
 import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Input;
+import dev.pathvm.vm.scene.Model;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +29,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads a shape from any {@link Format}. Immutable, and safe to share between threads.
@@ -54,51 +58,51 @@ public final class ShapeReader {
    */
   public record Contents(List<Item> items, Map<Integer, List<Integer>> palettes) {}
 
-  private final Choice choice;
+  private static final Set<Format> WITH_ITEMS = Set.of(Format.RVG, Format.ICON_PACK, Format.LOTTIE);
 
-  /** Creates a reader with the standard limits, that takes a file's first item. */
+  private final Limits limits;
+  private final Selection selection;
+  private final boolean colourParameters;
+  private final FontFolders fonts;
+  private final @Nullable Consumer<String> warnings;
+
+  /**
+   * Creates a reader with the standard limits. Of an album or a pack with several items it needs
+   * {@link #withItem}, or {@link #withWarnings} to take the first.
+   */
   public ShapeReader() {
-    this(
-        new Choice(
-            Limits.DEFAULT,
-            null,
-            0,
-            0,
-            0,
-            false,
-            loss -> {
-              throw new PathVmException(loss);
-            }));
+    this(Limits.DEFAULT, Selection.FIRST, false, FontFolders.NONE, null);
   }
 
-  private ShapeReader(Choice choice) {
-    this.choice = choice;
+  private ShapeReader(
+      Limits limits,
+      Selection selection,
+      boolean colourParameters,
+      FontFolders fonts,
+      @Nullable Consumer<String> warnings) {
+    this.limits = limits;
+    this.selection = selection;
+    this.colourParameters = colourParameters;
+    this.fonts = fonts;
+    this.warnings = warnings;
   }
 
   /** Returns a reader with other limits, for reading and for drawing later. */
   public ShapeReader withLimits(Limits limits) {
-    Choice c = choice;
-    return new ShapeReader(
-        new Choice(
-            limits, c.item(), c.palette(), c.width(), c.height(), c.allColours(), c.warnings()));
+    return new ShapeReader(limits, selection, colourParameters, fonts, warnings);
   }
 
   /**
-   * Returns a reader that takes an icon by name, or an album's picture by index or {@code U+XXXX}.
+   * Returns a reader that takes an icon or a dotLottie's animation by name, or an album's picture
+   * by index or {@code U+XXXX}.
    */
   public ShapeReader withItem(String item) {
-    Choice c = choice;
-    return new ShapeReader(
-        new Choice(
-            c.limits(), item, c.palette(), c.width(), c.height(), c.allColours(), c.warnings()));
+    return with(new Selection(item, selection.palette(), selection.width(), selection.height()));
   }
 
   /** Returns a reader that takes an icon's default colours from the palette with this number. */
   public ShapeReader withPalette(int palette) {
-    Choice c = choice;
-    return new ShapeReader(
-        new Choice(
-            c.limits(), c.item(), palette, c.width(), c.height(), c.allColours(), c.warnings()));
+    return with(new Selection(selection.item(), palette, selection.width(), selection.height()));
   }
 
   /**
@@ -109,86 +113,115 @@ public final class ShapeReader {
     if (width < 1 || height < 1) {
       throw new IllegalArgumentException("an icon cannot be " + width + "x" + height);
     }
-    Choice c = choice;
-    return new ShapeReader(
-        new Choice(c.limits(), c.item(), c.palette(), width, height, c.allColours(), c.warnings()));
+    return with(new Selection(selection.item(), selection.palette(), width, height));
+  }
+
+  private ShapeReader with(Selection other) {
+    return new ShapeReader(limits, other, colourParameters, fonts, warnings);
   }
 
   /**
-   * Returns a reader that makes each colour of an SVG a parameter: {@code colour0}, {@code colour1}
-   * and so on.
+   * Returns a reader that makes each colour of an SVG or a Lottie file a parameter: {@code
+   * colour0}, {@code colour1} and so on.
    */
   public ShapeReader withColourParameters() {
-    Choice c = choice;
-    return new ShapeReader(
-        new Choice(c.limits(), c.item(), c.palette(), c.width(), c.height(), true, c.warnings()));
-  }
-
-  /** Returns a reader that reports each loss once, and goes on. */
-  public ShapeReader withWarnings(Consumer<String> warnings) {
-    Choice c = choice;
-    return new ShapeReader(
-        new Choice(
-            c.limits(), c.item(), c.palette(), c.width(), c.height(), c.allColours(), warnings));
+    return new ShapeReader(limits, selection, true, fonts, warnings);
   }
 
   /**
-   * Loads a file.
+   * Returns a reader that looks up the font families of an SVG or a Lottie file in these folders,
+   * and then in those that {@code PATHVM_FONTS} lists. They are searched once, so keep the reader.
+   */
+  public ShapeReader withFonts(List<Path> folders) {
+    FontFolders named = new FontFolders(folders.stream().map(Path::toString).toList());
+    return new ShapeReader(limits, selection, colourParameters, named, warnings);
+  }
+
+  /** Returns a reader that reports each loss once, and a source's warnings, and goes on. */
+  public ShapeReader withWarnings(Consumer<String> warnings) {
+    return new ShapeReader(limits, selection, colourParameters, fonts, warnings);
+  }
+
+  /**
+   * Loads a file, or for the name {@code office:NAME} a {@link #preset}.
    *
    * @throws PathVmException naming the file, the place and the cause
    */
   public ParametricShape load(Path file) throws IOException {
-    return read(Input.read(file, choice.limits()), file);
+    return read(Importers.isPreset(file.toString()) ? new byte[0] : Input.read(file, limits), file);
+  }
+
+  /**
+   * Returns one of Office's preset shapes, such as {@code star5}.
+   *
+   * @throws PathVmException suggesting the nearest name, if there is none
+   */
+  public ParametricShape preset(String name) {
+    return Shapes.of(Presets.read(name, limits), limits);
   }
 
   /**
    * Reads a file's content. Of a pack, only the chosen icon is decoded.
    *
-   * @param file names it in messages; a {@code .shape}'s imports are read relative to it
+   * @param file names it in messages; what it refers to, such as imports, is read relative to it
    * @throws PathVmException naming the file, the place and the cause
    */
   public ParametricShape read(byte[] bytes, Path file) {
     Format format = Format.of(bytes);
-    if (choice.item() != null && format != Format.RVG && format != Format.ICON_PACK) {
+    if (selection.item() != null && !WITH_ITEMS.contains(format)) {
       throw new PathVmException(file + ": it is not an album or a pack, so it has no items");
     }
-    if (choice.palette() != 0 && format != Format.ICON_PACK) {
+    if (selection.palette() != 0 && format != Format.ICON_PACK) {
       throw new PathVmException(file + ": it is not a pack, so it has no palettes");
     }
+    if (isPreset(bytes, file)) {
+      return preset(Importers.presetName(file.toString()));
+    }
     if (format == Format.FMT || format == Format.SHAPE) {
-      return ParametricShape.read(bytes, file, choice.limits());
+      return ParametricShape.read(bytes, file, limits);
     }
     Set<String> losses = new LinkedHashSet<>();
-    Choice noting = withWarnings(losses::add).choice;
-    Program program =
-        about(
-            bytes,
-            file,
-            () ->
-                switch (format) {
-                  case RVG -> RvgImport.lower(RvgCodec.read(bytes, choice.limits()), noting);
-                  case ICON_PACK -> IconImport.lower(PackCodec.read(bytes), noting);
-                  default -> SvgImport.lower(bytes, noting);
-                });
-    losses.forEach(loss -> choice.warn(file + ": " + loss));
-    return ParametricShape.of(program, choice.limits());
+    ReadOptions options =
+        new ReadOptions(limits, file, selection, colourParameters, fonts, losses::add);
+    Model model = about(bytes, file, () -> Importers.read(format, bytes, options));
+    for (String loss : losses) {
+      if (warnings == null) {
+        throw new PathVmException(file + ": " + loss);
+      }
+      warnings.accept(file + ": " + loss);
+    }
+    return Shapes.of(model, limits);
+  }
+
+  private static boolean isPreset(byte[] bytes, Path file) {
+    return bytes.length == 0 && Importers.isPreset(file.toString());
   }
 
   /**
-   * Lists the items and palettes in a file's content.
+   * Lists the items and palettes in a file's content. For no bytes and the name {@code office:},
+   * the items are the presets.
    *
    * @throws PathVmException naming the file, the place and the cause
    */
   public Contents contents(byte[] bytes, Path file) {
+    if (isPreset(bytes, file) && Importers.presetName(file.toString()).isEmpty()) {
+      return named(Presets.names());
+    }
     return about(
         bytes,
         file,
         () ->
             switch (Format.of(bytes)) {
-              case RVG -> album(RvgCodec.read(bytes, choice.limits()));
+              case RVG -> album(RvgCodec.read(bytes, limits));
               case ICON_PACK -> pack(PackCodec.read(bytes));
-              default -> new Contents(List.of(), Map.of());
+              case LOTTIE -> named(LottieReader.animations(bytes, limits));
+              default -> named(List.of());
             });
+  }
+
+  private static Contents named(List<String> names) {
+    return new Contents(
+        names.stream().map(name -> new Item(name, List.of(), List.of())).toList(), Map.of());
   }
 
   private static Contents album(RvgFile album) {
@@ -221,7 +254,7 @@ public final class ShapeReader {
 
   private <T> T about(byte[] bytes, Path file, Supplier<T> reading) {
     try {
-      choice.limits().check(Limit.FILE_BYTES, bytes.length, "the file");
+      limits.check(Limit.FILE_BYTES, bytes.length, "the file");
       return reading.get();
     } catch (PathVmException e) {
       throw e.at(file.toString());

@@ -52,7 +52,7 @@ public final class Looks {
       new Renderer().draw(instance, new Raster(32, 32));
       new Mesher().append(instance, new Mesh(), new Placement().clip(0, 0, 32, 32));
     } catch (PathVmException e) {
-      assertThat(e.getMessage()).matches("(?s)(test|drawing).*");
+      assertThat(e.getMessage()).matches("(?s)(test|drawing|holding the layers).*");
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathvm.runtime;
 
 import dev.pathvm.runtime.geometry.Bindings;
+import dev.pathvm.runtime.internal.SceneFreezer;
 import dev.pathvm.runtime.plan.Plan;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
@@ -81,7 +82,7 @@ final class Contents {
   }
 
   private Program lower(Model whole, Consumer<String> losses) {
-    return Lowering.lower(whole, limits, null, losses).program();
+    return Lowering.lower(whole, limits, new SceneFreezer(limits), losses).program();
   }
 
   /** The model with the present values, texts and images as its defaults. */

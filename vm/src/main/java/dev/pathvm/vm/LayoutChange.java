@@ -16,6 +16,21 @@ import java.util.function.UnaryOperator;
  * rounding.
  */
 final class LayoutChange {
+  private static final float INFINITY = Float.POSITIVE_INFINITY;
+  private static final float HUGE = 0x1p100f;
+
+  /**
+   * About the square root of a float's precision: the error of a nudge then equals that it saves.
+   */
+  private static final float NUDGE = 0x1p-13f;
+
+  /** A nudge is at most this share of the change of radius. */
+  private static final float STEEPEST = 0x1p-7f;
+
+  /** The numbers that spirals need in layout 2. */
+  private static final List<Float> CONSTANTS =
+      List.of(0f, 1f, -1f, INFINITY, HUGE, 1 / HUGE, NUDGE, STEEPEST);
+
   private final Program program;
   private final Limits limits;
   private final boolean toFirst;
@@ -33,6 +48,9 @@ final class LayoutChange {
     arguments = new ArrayList<>(program.arguments());
     mirror = arguments.size();
     arguments.add(new Argument("", 1, -1));
+    if (!toFirst && !program.drawing().arcs().isEmpty()) {
+      CONSTANTS.forEach(value -> arguments.add(new Argument("", value, value)));
+    }
     moved = new int[program.valueCount()];
     Arrays.setAll(moved, address -> address);
   }
@@ -83,9 +101,80 @@ final class LayoutChange {
           b, add(Operation.SELECT, from, swap(to)), add(Operation.SELECT, swap(from), to));
     }
     int from = add(Operation.EACH_X, b, c);
-    int change =
-        add(Operation.MULTIPLY, add(Operation.SUBTRACT, from, add(Operation.EACH_Y, b, c)), mirror);
+    int to = add(Operation.EACH_Y, b, c);
+    int signs = mirror;
+    if (!isPlain(c)) {
+      int sides = sides(c);
+      int radii = offCentre(a, c, sides);
+      from = add(Operation.EACH_X, b, radii);
+      to = add(Operation.EACH_Y, b, radii);
+      signs = add(Operation.MULTIPLY, mirror, add(Operation.EACH_X, mirror, sides));
+    }
+    int change = add(Operation.MULTIPLY, add(Operation.SUBTRACT, from, to), signs);
     return new Arc(add(Operation.ADD, mirroredPoint(from), a), a, change);
+  }
+
+  /** Whether two radii are known to be equal, so that a start point says all there is to say. */
+  private boolean isPlain(int radii) {
+    if (radii < arguments.size()) {
+      Argument argument = arguments.get(radii);
+      return argument.name().isEmpty() && argument.x() == argument.y();
+    }
+    Instruction pair = instructions.get(radii - arguments.size());
+    return pair.operation() == Operation.SELECT
+        && (isSwap(pair.a(), pair.b()) || isSwap(pair.b(), pair.a()));
+  }
+
+  private boolean isSwap(int address, int of) {
+    int index = address - arguments.size();
+    return index >= 0
+        && instructions.get(index).operation() == Operation.SWAP
+        && instructions.get(index).a() == of;
+  }
+
+  /**
+   * The sign of each radius. Layout 2 measures from the start point, so a negative radius there is
+   * a positive one that grows the other way. A radius of 0 takes the other's sign.
+   */
+  private int sides(int radii) {
+    int leaning = add(Operation.ADD, radii, scaled(swap(radii), 1 / HUGE));
+    return clamp(scaled(scaled(leaning, HUGE), HUGE), -1, 1);
+  }
+
+  /**
+   * A start point at the centre has no angle, so a spiral's ends keep just far enough from it for a
+   * float to tell their direction. No bound of a clamp here can be NaN, at which the format's own
+   * crate would stop.
+   */
+  private int offCentre(int centre, int radii, int sides) {
+    int growth = length(add(Operation.SUBTRACT, radii, swap(radii)));
+    int reach = scaled(add(Operation.ADD, growth, length(centre)), NUDGE);
+    int least = add(Operation.SUBTRACT, reach, excess(reach, scaled(growth, STEEPEST)));
+    int lack = excess(least, add(Operation.MULTIPLY, radii, sides));
+    return add(Operation.ADD, radii, add(Operation.MULTIPLY, lack, sides));
+  }
+
+  /** By how much one value is above another, or 0. */
+  private int excess(int a, int b) {
+    return clamp(add(Operation.SUBTRACT, a, b), 0, INFINITY);
+  }
+
+  private int clamp(int value, float low, float high) {
+    return add(new Instruction(Operation.CLAMP, value, constant(low), constant(high)));
+  }
+
+  /** A point's length, in both lanes. */
+  private int length(int point) {
+    int polar = add(Operation.POLAR, point, point);
+    return add(Operation.EACH_Y, polar, polar);
+  }
+
+  private int scaled(int value, float factor) {
+    return add(Operation.MULTIPLY, value, constant(factor));
+  }
+
+  private int constant(float value) {
+    return mirror + 1 + CONSTANTS.indexOf(value);
   }
 
   private Drawing drawing(Drawing d) {

@@ -1,17 +1,19 @@
 package dev.pathvm.formats.pack;
 
-import dev.pathvm.formats.internal.Contour;
-import dev.pathvm.formats.internal.Contour.Spot;
-import dev.pathvm.formats.internal.Regions;
-import dev.pathvm.formats.internal.Still;
+import dev.pathvm.formats.internal.AwtPath;
+import dev.pathvm.formats.internal.FlatScene;
+import dev.pathvm.formats.internal.LayerPaints;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Placement;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.geometry.Affine;
+import dev.pathvm.vm.scene.FillRule;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** An instance's picture as even-odd paths of flat colour. */
 public final class IconExport {
@@ -36,40 +38,43 @@ public final class IconExport {
     view = List.of(0f, 0f, (float) (width * shrink), (float) (height * shrink));
     Canvas canvas = Canvas.of(instance).fitted(width, height);
     Placement place = canvas.placement();
-    Still still = Still.on(canvas, instance, 4);
-    Regions regions =
-        new Regions(still.tracer.work, 4 * Math.max(still.view.width(), still.view.height()));
-    boolean graded = false;
-    for (int step = 0; step < still.scene.size(); step++) {
-      Still.Flat flat = still.flat(step);
-      graded |= flat.graded();
-      List<IconProgram.Op> ops = new ArrayList<>();
-      for (Contour contour : regions.withoutOverlaps(flat.region())) {
-        Function<Spot, Stream<Float>> placed =
-            s ->
-                Stream.of(
-                    (float) (shrink * place.x((float) s.x(), 0)),
-                    (float) (shrink * place.y(0, (float) s.y())));
-        ops.add(
-            new IconProgram.Op(
-                ops.isEmpty() ? IconProgram.BEGIN : IconProgram.MOVE,
-                0,
-                placed.apply(contour.start()).toList()));
-        for (List<Spot> s : contour.segments()) {
-          int code =
-              s.size() == 2
-                  ? IconProgram.LINES
-                  : s.size() == 3 ? IconProgram.QUADRATICS : IconProgram.CUBICS;
-          ops.add(new IconProgram.Op(code, 0, s.stream().skip(1).flatMap(placed).toList()));
-        }
-      }
-      if (!ops.isEmpty() && flat.colour() >>> 24 != 0) {
-        layers.add(new Layer(flat.colour(), ops));
+    double scale = shrink * (place.x(1 << 20, 0) - place.x(0, 0)) / 0x1p20;
+    Affine transform = new Affine();
+    transform.set(scale, 0, 0, scale, shrink * place.x(0, 0), shrink * place.y(0, 0));
+    FlatScene scene =
+        new FlatScene(instance, transform, width * shrink, height * shrink, 2 * TOLERANCE * shrink);
+    LayerPaints paints = new LayerPaints(scene);
+    boolean averaged = false;
+    for (FlatScene.Layer layer : scene.layers()) {
+      OptionalInt flat = paints.flat(layer);
+      averaged |= flat.isEmpty();
+      int colour = flat.orElseGet(() -> paints.average(layer));
+      if (colour >>> 24 != 0) {
+        layers.add(new Layer(colour, ops(layer.region().contours(FillRule.EVEN_ODD))));
       }
     }
-    if (graded) {
-      warnings.accept("a pack has only flat colours, so each gradient becomes its average");
+    scene.tellLosses("a pack", warnings);
+    if (averaged) {
+      warnings.accept(
+          "a pack has only flat colours, so each gradient or image becomes its average");
     }
+  }
+
+  private static List<IconProgram.Op> ops(Path2D path) {
+    List<IconProgram.Op> ops = new ArrayList<>();
+    for (AwtPath.Segment segment : AwtPath.segments(path)) {
+      int code =
+          switch (segment.type()) {
+            case PathIterator.SEG_LINETO -> IconProgram.LINES;
+            case PathIterator.SEG_QUADTO -> IconProgram.QUADRATICS;
+            case PathIterator.SEG_CUBICTO -> IconProgram.CUBICS;
+            default -> ops.isEmpty() ? IconProgram.BEGIN : IconProgram.MOVE;
+          };
+      if (segment.type() != PathIterator.SEG_CLOSE) {
+        ops.add(new IconProgram.Op(code, 0, segment.xy()));
+      }
+    }
+    return ops;
   }
 
   /** The colour of each path. */

@@ -52,13 +52,25 @@ public final class RvgCodec {
     } catch (IOException e) {
       throw new PathVmException("it cannot be decompressed: " + e.getMessage(), e);
     } catch (LinkageError e) {
-      throw new PathVmException(
-          "Zstandard's native library cannot be loaded here: " + e.getMessage(), e);
+      throw unavailable(e);
     }
   }
 
   public static byte[] write(RvgFile file) {
-    return Zstd.compress(records(file), LEVEL);
+    byte[] records = records(file);
+    try {
+      return Zstd.compress(records, LEVEL);
+    } catch (LinkageError e) {
+      throw unavailable(e);
+    }
+  }
+
+  private static PathVmException unavailable(LinkageError e) {
+    return new PathVmException(
+        "RVG needs Zstandard's native library, which cannot be loaded here; it is unpacked into "
+            + System.getProperty("java.io.tmpdir")
+            + " (java.io.tmpdir), which must exist and allow programs to run",
+        e);
   }
 
   static byte[] records(RvgFile file) {

@@ -100,6 +100,10 @@ public record RvgFile(
   /** Rows of straight red, green, blue and alpha bytes. */
   public record Bitmap(int width, int height, ByteBuffer pixels) {}
 
+  boolean has(int attribute) {
+    return attributes.stream().anyMatch(a -> a.tag() == attribute);
+  }
+
   /** The floats of one vertex. */
   int stride() {
     return 2 + attributes.stream().mapToInt(Attribute::floats).sum();

@@ -1,9 +1,8 @@
 package dev.pathvm.formats.rvg;
 
-import dev.pathvm.formats.internal.Contour;
-import dev.pathvm.formats.internal.Regions;
 import dev.pathvm.runtime.geometry.Angles;
 import dev.pathvm.runtime.geometry.Box;
+import dev.pathvm.runtime.geometry.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,10 +24,10 @@ final class Triangulation {
   private Triangulation() {}
 
   /** Three vertices for each triangle. A group that is made of triangles keeps them. */
-  static List<Vertex> of(List<Subpath> group, Regions regions) {
+  static List<Vertex> of(List<Subpath> group, double tolerance, Work work) {
     List<List<Vertex>> loops =
         group.stream()
-            .map(s -> new Subpath(s.segments(), true).flatten(50 * regions.tolerance, regions.work))
+            .map(s -> new Subpath(s.segments(), true).flatten(50 * tolerance, work))
             .toList();
     List<Vertex> points = new ArrayList<>(loops.stream().flatMap(List::stream).toList());
     if (loops.stream().allMatch(loop -> loop.size() <= 3)
@@ -46,7 +45,7 @@ final class Triangulation {
           Collections.min(
               points.subList(0, count),
               Comparator.comparingDouble(p -> Angles.length(p.x() - x, p.y() - y)));
-      points.add(nearest.at(new Contour.Spot(x, y, nearest.spot().z())));
+      points.add(nearest.at(new Point3(x, y, nearest.position().z())));
     }
     List<Triangle> triangles =
         new ArrayList<>(
@@ -54,7 +53,7 @@ final class Triangulation {
                 new Triangle(count, count + 1, count + 2),
                 new Triangle(count, count + 2, count + 3)));
     for (int point = 0; point < count; point++) {
-      regions.work.spend(4L * triangles.size());
+      work.spend(4L * triangles.size());
       insert(triangles, points, point);
     }
     return triangles.stream()

@@ -1,7 +1,5 @@
 package dev.pathvm.formats.rvg;
 
-import dev.pathvm.formats.internal.Contour;
-import dev.pathvm.formats.internal.Contour.Spot;
 import dev.pathvm.formats.rvg.RvgFile.Attribute;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.PathVmException;
@@ -66,7 +64,12 @@ final class Vertex {
       for (int i = 0; i < values.length; i++) {
         values[i] = controls.get(i).channels[channel];
       }
-      blended[channel] = Contour.blend(values, t);
+      for (int level = values.length - 1; level > 0; level--) {
+        for (int i = 0; i < level; i++) {
+          values[i] = values[i] * (1 - t) + values[i + 1] * t;
+        }
+      }
+      blended[channel] = values[0];
     }
     return new Vertex(blended);
   }
@@ -79,15 +82,19 @@ final class Vertex {
     return channels[Y];
   }
 
-  Spot spot() {
-    return new Spot(x(), y(), channels[Z]);
+  Point3 position() {
+    return new Point3(x(), y(), channels[Z]);
   }
 
-  Vertex at(Spot spot) {
+  Vertex seenThrough(Projection view) {
+    return at(view.flatten(position()));
+  }
+
+  Vertex at(Point3 point) {
     double[] moved = channels.clone();
-    moved[X] = spot.x();
-    moved[Y] = spot.y();
-    moved[Z] = spot.z();
+    moved[X] = point.x();
+    moved[Y] = point.y();
+    moved[Z] = point.z();
     return new Vertex(moved);
   }
 }

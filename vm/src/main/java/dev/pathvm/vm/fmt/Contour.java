@@ -4,6 +4,7 @@ import dev.pathvm.vm.Drawing.Step.Kind;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -50,6 +51,22 @@ record Contour(List<Segment> segments, boolean open, int shown) {
       either.add(back.segments.get(i).orElse(maths, truth, segments.get(i)));
     }
     return List.of(new Contour(either, open, shown));
+  }
+
+  /** Roughly whether a point is inside at the defaults: curves count as their control polygons. */
+  boolean surrounds(Maths maths, int point) {
+    Graph graph = maths.graph;
+    int[] corners =
+        segments.stream().flatMapToInt(segment -> Arrays.stream(segment.hull(maths))).toArray();
+    boolean inside = false;
+    for (int i = 0, before = corners.length - 1; i < corners.length; before = i++) {
+      double ax = graph.defaultX(corners[before]) - graph.defaultX(point);
+      double ay = graph.defaultY(corners[before]) - graph.defaultY(point);
+      double bx = graph.defaultX(corners[i]) - graph.defaultX(point);
+      double by = graph.defaultY(corners[i]) - graph.defaultY(point);
+      inside ^= (ay > 0) != (by > 0) && (ax * by > ay * bx) == (by > 0);
+    }
+    return inside;
   }
 
   /** Twice the area, or 0 if it is not shown; positive if it runs clockwise on screen. */

@@ -89,17 +89,18 @@ final class Nodes {
     }
   }
 
-  /** Curves are kept where the rule makes no difference. */
+  /** Curves are kept where the rule makes no difference, or none once they are turned. */
   private Path evenOdd(Path path) {
     String feature = "even-odd rule";
     Path region = Freezing.region(path, FillRule.EVEN_ODD);
-    if (!freezing.agree(path, region, feature)) {
+    Path kept = freezing.agree(path, region, feature) ? path : paths.turnedByDepth(path);
+    if (kept != path && !freezing.agree(kept, region, feature)) {
       return freezing.contours(region, feature);
     }
     if (freezing.isLive(path)) {
       losses.lost(feature, "a path that comes to overlap itself is filled there");
     }
-    return path;
+    return kept;
   }
 
   private void stroke(Node.Stroke stroke, Scope scope) {

@@ -27,6 +27,9 @@ final class Paths {
     }
   }
 
+  /** Finding which contour lies in which takes time in the square of their number. */
+  private static final int MOST_NESTED = 64;
+
   private final Session session;
   private final Freezing freezing;
   private final Maths maths;
@@ -65,6 +68,25 @@ final class Paths {
           "true holes", "one that leaves its solid, or meets an overlap, is painted there");
     }
     return directed;
+  }
+
+  /**
+   * A path's contours, of which those inside an odd number of others run as holes; or none, if
+   * there are too many.
+   */
+  Path turnedByDepth(Path path) {
+    List<Contour> contours = contours(path);
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < contours.size() && contours.size() <= MOST_NESTED; i++) {
+      int start = contours.get(i).start(maths);
+      boolean hole = false;
+      for (int other = 0; other < contours.size(); other++) {
+        session.spend(contours.get(other).segments().size());
+        hole ^= other != i && contours.get(other).surrounds(maths, start);
+      }
+      parts.add(new Part(List.of(contours.get(i)), hole));
+    }
+    return outline(directed(parts));
   }
 
   private List<Part> parts(Path path) {

@@ -49,6 +49,25 @@ record Segment(Kind kind, int a, int b, int c, int d) {
     return kind == Kind.ARC ? onArc(maths, maths.graph.y(b), maths.graph.y(c)) : d;
   }
 
+  /** The control points, or some points along an arc. */
+  int[] hull(Maths maths) {
+    if (kind != Kind.ARC) {
+      return nodes();
+    }
+    Graph graph = maths.graph;
+    int[] points = new int[CUBICS_FOR_ANY_SWEEP + 1];
+    for (int i = 0; i < points.length; i++) {
+      float share = i / (points.length - 1f);
+      int weights = graph.constant(1 - share, share);
+      points[i] =
+          onArc(
+              maths,
+              maths.weigh(graph.x(b), graph.y(b), weights),
+              maths.weigh(graph.x(c), graph.y(c), weights));
+    }
+    return points;
+  }
+
   private int onArc(Maths maths, int angle, int radius) {
     return maths.add(a, maths.polar(angle, radius));
   }
