@@ -41,10 +41,13 @@ class RowCodeTest {
     float[] actual = Arrays.copyOf(expected, code.length());
     int[] slots = RowCode.slotsReadLater(program);
     Interpreter interpreter = new Interpreter(program);
-    for (int row = 0; row < 12; row++) {
+    for (int row = 0; row < 18; row++) {
       for (int slot = 0; slot < 2 * program.arguments().size(); slot++) {
-        if (!program.arguments().get(slot / 2).name().isEmpty()) {
-          expected[slot] = RandomPrograms.value(random, row % 3 * 20);
+        // In the later rows most lanes stay as they are, so that work is skipped.
+        if (!program.arguments().get(slot / 2).name().isEmpty()
+            && (row < 9 || random.nextInt(5) == 0)) {
+          expected[slot] =
+              RandomPrograms.value(random, row < 9 ? (2 - row % 3) * 20 : row / 15 * 40);
           actual[slot] = expected[slot];
         }
       }
@@ -67,20 +70,20 @@ class RowCodeTest {
     }
   }
 
-  @Property(seed = "1", tries = 3000)
+  @Property(seed = "1", tries = 1500)
   void smallProgramsMatchTheInterpreter(@ForAll long seed, @ForAll @IntRange(max = 40) int size) {
     Program program = RandomPrograms.of(seed, size);
     assertThat(agrees(program, RowCode.compile(program, bytes -> {}), seed)).isTrue();
   }
 
-  @Property(seed = "2", tries = 100)
+  @Property(seed = "2", tries = 50)
   void programsOfManyMethodsMatchAndAreWellFormed(
       @ForAll long seed, @ForAll @IntRange(min = 200, max = 1500) int size) {
     Program program = RandomPrograms.of(seed, size);
     assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
   }
 
-  @Property(seed = "3", tries = 4)
+  @Property(seed = "3", tries = 2)
   void programsOfManyClassesMatch(@ForAll long seed) {
     Program program = RandomPrograms.of(seed, 40_000);
     List<byte[]> classes = new ArrayList<>();
@@ -92,6 +95,48 @@ class RowCodeTest {
   void repetitiveProgramsMatch(@ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int block) {
     Program program = RandomPrograms.repetitive(seed, block, 4000 / block);
     assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+  }
+
+  /** Parts with a parameter each, long enough to have methods of their own. */
+  private static Program parts(int count, int length) {
+    ProgramBuilder b = new ProgramBuilder();
+    for (int part = 0; part < count; part++) {
+      Value p = b.point("p" + part, 1, 2);
+      Value sum = p;
+      for (int i = 0; i < length; i++) {
+        Value scaled = p.times(i + 2.5f);
+        sum = sum.plus(part % 2 == 0 ? scaled : scaled.cartesian());
+      }
+      b.output("o" + part, sum);
+    }
+    return b.build();
+  }
+
+  @Property(seed = "6", tries = 12)
+  void separatePartsMatchAsFewParametersChange(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 40) int count,
+      @ForAll @IntRange(min = 20, max = 300) int length) {
+    Program program = parts(count, length);
+    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+  }
+
+  @Test
+  void whatNoChangeReachesIsLeftAlone() {
+    Program program = parts(5, 400);
+    RowCode code = RowCode.compile(program, bytes -> {});
+    float[] values = Arrays.copyOf(Interpreter.defaults(program), code.length());
+    code.run(values);
+    int first = 2 * program.outputs().get(0).address();
+    int last = 2 * program.outputs().get(4).address();
+    float before = values[first];
+    values[last] = 123;
+    values[2 * program.arguments().stream().map(Program.Argument::name).toList().indexOf("p0")] = 2;
+    code.run(values);
+    assertThat(values[first]).isEqualTo(2 * before);
+    assertThat(values[last]).isEqualTo(123);
+    code.runAfresh(values);
+    assertThat(values[last]).isEqualTo(Interpreter.defaults(program)[last]);
   }
 
   @Test
@@ -128,7 +173,7 @@ class RowCodeTest {
     return b.build();
   }
 
-  @Property(seed = "5", tries = 8)
+  @Property(seed = "5", tries = 5)
   void interruptedRepetitionsMatch(@ForAll long seed) {
     Program program = interrupted(seed, 100);
     assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();

@@ -34,7 +34,7 @@ public final class Batch {
     }
     this.shape = shape;
     this.rows = rows;
-    List<Program.Argument> arguments = shape.program().arguments();
+    List<Program.Argument> arguments = shape.code.arguments();
     inputs = new float[2 * arguments.size()][];
     int[] bound =
         IntStream.range(0, inputs.length)

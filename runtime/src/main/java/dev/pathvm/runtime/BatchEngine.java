@@ -45,7 +45,7 @@ final class BatchEngine {
 
   void evaluate(int count, int threads) {
     rows = count;
-    work = Math.min(SMALL_JOB, work + (long) count * shape.program().valueCount());
+    work = Math.min(SMALL_JOB, work + (long) count * shape.code.valueCount());
     plan = columnsAllowed && (shape.engine == Engine.JIT || work == SMALL_JOB) ? findPlan() : null;
     int used = Math.min(threads, (count - 1) / (plan == null ? ROWS_AT_A_TIME : plan.tile()) + 1);
     while (workers.size() < used) {
@@ -70,7 +70,7 @@ final class BatchEngine {
   private @Nullable ColumnPlan findPlan() {
     try {
       if (code == null) {
-        code = new ColumnCode(shape.program(), wanted);
+        code = new ColumnCode(shape.code, wanted);
       }
       ColumnPlan found = code.plan(inputs, rows);
       return found.isWorthwhile(rows) ? found : null;

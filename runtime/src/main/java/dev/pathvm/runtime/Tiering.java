@@ -106,7 +106,8 @@ final class Tiering {
     for (int round = 0; System.nanoTime() - start < WARMING_NANOS; round++) {
       if (round < 4) {
         interpreted = Math.min(interpreted, time(interpreter, values, runs));
-      } else if (time(compiled, values, runs) <= interpreted + interpreted / 2 + 100L * runs) {
+      } else if (time(compiled::runAfresh, values, runs)
+          <= interpreted + interpreted / 2 + 100L * runs) {
         return true;
       }
     }

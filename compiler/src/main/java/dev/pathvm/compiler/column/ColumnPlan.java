@@ -69,8 +69,7 @@ public final class ColumnPlan {
             Math.min(TILE, Integer.highestOneBit(MOST_FLOATS / Math.max(1, columnCount))));
     scalars = new float[graph.size()];
     cost =
-        (0.2 * varying.cardinality() + 1.5 * planner.slowOperations)
-            / Math.max(1, scalar.operations());
+        (0.2 * varying.cardinality() + 1.5 * planner.slowOperations) / Math.max(1, scalar.cost());
   }
 
   /** Whether this should beat compiled code that takes the rows one at a time. */

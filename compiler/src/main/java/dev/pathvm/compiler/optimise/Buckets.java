@@ -8,12 +8,14 @@ import java.util.function.IntConsumer;
 public final class Buckets {
   private final int[] first;
   private final int[] last;
+  private final int[] sizes;
   private final IntList values = new IntList();
   private int[] next = new int[16];
 
   public Buckets(int keys) {
     first = new int[keys];
     last = new int[keys];
+    sizes = new int[keys];
     Arrays.fill(first, -1);
   }
 
@@ -30,14 +32,11 @@ public final class Buckets {
       next[last[key]] = entry;
     }
     last[key] = entry;
+    sizes[key]++;
   }
 
   public int size(int key) {
-    int size = 0;
-    for (int entry = first[key]; entry >= 0; entry = next[entry]) {
-      size++;
-    }
-    return size;
+    return sizes[key];
   }
 
   public void forEach(int key, IntConsumer action) {

@@ -9,14 +9,36 @@ import java.util.Arrays;
  * operation that provably changes no bit is left out.
  */
 public final class LaneGraph {
-  private LaneOp[] ops = new LaneOp[64];
-  private int[] left = new int[64];
-  private int[] right = new int[64];
-  private Interval[] bounds = new Interval[64];
+  /** The users that each node remembers. Most nodes have no more. */
+  private static final int NEAR_USERS = 2;
+
+  private LaneOp[] ops;
+  private int[] left;
+  private int[] right;
+  private Interval[] bounds;
   private int size;
 
-  /** Open addressing: each entry is a node plus one. */
+  /**
+   * Where equal work is looked for first: beside its later operand, which is still in the cache.
+   * One table for all would miss the cache at each node of a large graph. Entries are nodes plus
+   * one.
+   */
+  private int[] nearUsers;
+
+  /** The leaves and the other users, by open addressing. Entries are nodes plus one. */
   private int[] table = new int[128];
+
+  private int tabled;
+
+  /** An empty graph with room for about this many nodes. */
+  LaneGraph(int expected) {
+    int capacity = expected + 64;
+    ops = new LaneOp[capacity];
+    left = new int[capacity];
+    right = new int[capacity];
+    bounds = new Interval[capacity];
+    nearUsers = new int[NEAR_USERS * capacity];
+  }
 
   public int size() {
     return size;
@@ -118,41 +140,63 @@ public final class LaneGraph {
   }
 
   private int intern(LaneOp op, int a, int b, Interval known) {
+    int first = NEAR_USERS * Math.max(a, b);
+    for (int at = first; op.operands > 0 && at < first + NEAR_USERS; at++) {
+      if (nearUsers[at] == 0) {
+        nearUsers[at] = size + 1;
+        return add(op, a, b, known);
+      }
+      if (matches(nearUsers[at] - 1, op, a, b)) {
+        return nearUsers[at] - 1;
+      }
+    }
     int at = find(op, a, b);
     if (table[at] != 0) {
       return table[at] - 1;
     }
-    ops[size] = op;
-    left[size] = a;
-    right[size] = b;
-    bounds[size] = known;
-    table[at] = ++size;
-    if (size == ops.length) {
-      grow();
+    table[at] = size + 1;
+    int node = add(op, a, b, known);
+    if (4 * ++tabled > table.length) {
+      rehash();
     }
-    return size - 1;
+    return node;
+  }
+
+  private boolean matches(int node, LaneOp op, int a, int b) {
+    return left[node] == a && right[node] == b && ops[node] == op;
   }
 
   private int find(LaneOp op, int a, int b) {
     long hash = (((long) a << 32) + b) * 0x9e3779b97f4a7c15L + op.hashCode();
     int at = (int) (((hash ^ (hash >>> 32)) * 0xd6e8feb86659fd93L) >>> 32) & (table.length - 1);
-    for (int node = table[at] - 1; node >= 0; node = table[at] - 1) {
-      if (ops[node] == op && left[node] == a && right[node] == b) {
-        break;
-      }
+    while (table[at] != 0 && !matches(table[at] - 1, op, a, b)) {
       at = (at + 1) & (table.length - 1);
     }
     return at;
   }
 
-  private void grow() {
-    ops = Arrays.copyOf(ops, 2 * size);
-    left = Arrays.copyOf(left, 2 * size);
-    right = Arrays.copyOf(right, 2 * size);
-    bounds = Arrays.copyOf(bounds, 2 * size);
-    table = new int[4 * size];
-    for (int node = 0; node < size; node++) {
-      table[find(ops[node], left[node], right[node])] = node + 1;
+  private void rehash() {
+    int[] old = table;
+    table = new int[4 * old.length];
+    for (int entry : old) {
+      if (entry != 0) {
+        table[find(ops[entry - 1], left[entry - 1], right[entry - 1])] = entry;
+      }
     }
+  }
+
+  private int add(LaneOp op, int a, int b, Interval known) {
+    ops[size] = op;
+    left[size] = a;
+    right[size] = b;
+    bounds[size] = known;
+    if (++size == ops.length) {
+      ops = Arrays.copyOf(ops, 2 * size);
+      left = Arrays.copyOf(left, 2 * size);
+      right = Arrays.copyOf(right, 2 * size);
+      bounds = Arrays.copyOf(bounds, 2 * size);
+      nearUsers = Arrays.copyOf(nearUsers, 2 * size * NEAR_USERS);
+    }
+    return size - 1;
   }
 }

@@ -18,7 +18,7 @@ import java.util.BitSet;
 
 /** Splits a program's pairs into lanes, so that select and swap become mere renaming. */
 public final class ScalarProgram {
-  public final LaneGraph graph = new LaneGraph();
+  public final LaneGraph graph;
 
   /** The node that each slot of the array of values holds. */
   private final int[] nodes;
@@ -34,6 +34,7 @@ public final class ScalarProgram {
    */
   public ScalarProgram(Program program, Interval parameters, int[] wanted) {
 
+    graph = new LaneGraph(3 * program.valueCount());
     nodes = new int[2 * program.valueCount()];
     turning = graph.constant(program.layout() == Layout.ONE ? 1 : -1);
     for (Program.Argument argument : program.arguments()) {
@@ -56,9 +57,17 @@ public final class ScalarProgram {
     return live.get(node);
   }
 
-  /** The number of live nodes that cost something at each run. */
-  public long operations() {
-    return live.stream().filter(node -> graph.op(node).operands > 0).count();
+  /** About what a run costs, in additions. */
+  public long cost() {
+    return live.stream().mapToLong(this::cost).sum();
+  }
+
+  /** Sines are taken in vector lanes, but an angle that may be huge is first looked at alone. */
+  private int cost(int node) {
+    if (graph.op(node).isSinOrCos() && !graph.bounds(graph.left(node)).isNear()) {
+      return 3;
+    }
+    return graph.op(node).operands > 0 ? 1 : 0;
   }
 
   /** The slots of the parameter lanes that matter. */

@@ -58,6 +58,7 @@ final class Rerolling {
       if (loop != null) {
         // What interrupts a repetition tends to recur, and short pieces of it can share methods.
         straight(
+            schedule,
             runs,
             done,
             loop.first(),
@@ -66,13 +67,20 @@ final class Rerolling {
         done = loop.end();
       }
     }
-    straight(runs, done, size, LONGEST_STRAIGHT);
+    straight(schedule, runs, done, size, LONGEST_STRAIGHT);
     return runs;
   }
 
-  private static void straight(List<Run> runs, int from, int to, int longest) {
-    for (int first = from; first < to; first += longest) {
-      runs.add(new Run(first, Math.min(longest, to - first), 1));
+  /** A full block of angles is worth a method, which can then be skipped. */
+  private static void straight(Schedule schedule, List<Run> runs, int from, int to, int longest) {
+    for (int first = from, end = from + 1; end <= to; end++) {
+      boolean heavy =
+          schedule.tasks.get(end - 1) instanceof Schedule.Turn turn
+              && turn.angles().size() == TrigLoops.BLOCK;
+      if (heavy || end - first == longest || end == to) {
+        runs.add(new Run(first, end - first, 1));
+        first = end;
+      }
     }
   }
 

@@ -3,14 +3,14 @@ package dev.pathvm.compiler.row;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.pathvm.compiler.bytecode.Bytecode;
 import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.compiler.row.Rerolling.Run;
-import dev.pathvm.vm.code.Machine;
-import dev.pathvm.vm.internal.IntList;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -34,7 +35,12 @@ public final class RowEmitter {
   private static final String NAME = Type.getInternalName(RowPart.class) + "Code";
   private static final String PART = "([F[F[II)V";
 
+  /** The entry's last argument. The others are those of each method. */
+  private static final int CHANGED = 5;
+
   private record Member(SharedMethod method, int rank) {}
+
+  private record Guarded(Listing listing, int reach) {}
 
   private record Shared(RowPart part, SharedMethod.Shifts shifts) {}
 
@@ -42,15 +48,13 @@ public final class RowEmitter {
   private final Consumer<byte[]> observer;
   private final List<Run> runs;
   private final RunLister lister;
+  private final Reach reach;
   private final Map<SharedMethod, Shared> shared = new HashMap<>();
 
-  /** The calls of one evaluation: a class, and where its shifts begin. */
-  private final List<RowPart> parts = new ArrayList<>();
-
-  private final IntList shifts = new IntList();
+  private final List<Version.Call> calls = new ArrayList<>();
 
   /** Methods of one caller each, which wait to be put in a class together. */
-  private final List<Listing> waiting = new ArrayList<>();
+  private final List<Guarded> waiting = new ArrayList<>();
 
   /**
    * @param observer sees each class file before it is defined
@@ -59,43 +63,34 @@ public final class RowEmitter {
       Schedule schedule, BiConsumer<LaneOp, MethodVisitor> operations, Consumer<byte[]> observer) {
     this.operations = operations;
     this.observer = observer;
+    reach = new Reach(schedule);
     runs = Rerolling.of(schedule);
     lister = new RunLister(schedule, runs);
   }
 
-  public Machine emit() {
+  public Version emit() {
     Map<Run, Member> members = runs.size() <= FEW_METHODS ? Map.of() : sharedMethods();
     for (Run run : runs) {
       Member member = members.get(run);
       if (member != null && member.method().isShared()) {
         flush();
         Shared defined = shared.computeIfAbsent(member.method(), this::share);
-        call(defined.part(), defined.shifts().of(member.rank()));
+        calls.add(
+            new Version.Call(defined.part(), defined.shifts().of(member.rank()), reach.of(run)));
       } else {
-        waiting.add(member == null ? lister.list(run) : member.method().listing);
+        Listing listing = member == null ? lister.list(run) : member.method().listing;
+        waiting.add(new Guarded(listing, reach.of(run)));
         if (waiting.size() == METHODS_PER_CLASS) {
           flush();
         }
       }
     }
     flush();
-    return machine(
-        parts.toArray(new RowPart[0]),
-        shifts.toArray(),
-        lister.constantBits,
-        lister.slots.toArray());
-  }
-
-  private static Machine machine(RowPart[] parts, int[] shifts, IntList constantBits, int[] slots) {
-    float[] constants = new float[constantBits.size()];
+    float[] constants = new float[lister.constantBits.size()];
     for (int i = 0; i < constants.length; i++) {
-      constants[i] = Float.intBitsToFloat(constantBits.get(i));
+      constants[i] = Float.intBitsToFloat(lister.constantBits.get(i));
     }
-    return values -> {
-      for (int i = 0; i < parts.length; i++) {
-        parts[i].run(values, constants, slots, shifts[i]);
-      }
-    };
+    return new Version(calls.toArray(new Version.Call[0]), constants, lister.slots.toArray());
   }
 
   /** Lists the loops and the short runs between them, and sorts them by form. */
@@ -117,32 +112,42 @@ public final class RowEmitter {
 
   private Shared share(SharedMethod method) {
     SharedMethod.Shifts table = method.tabulate(lister.slots);
-    return new Shared(define(List.of(method.listing), table.shiftOf()), table);
+    Guarded always = new Guarded(method.listing, Reach.EVERYTHING);
+    return new Shared(define(List.of(always), table.shiftOf()), table);
   }
 
   private void flush() {
     if (!waiting.isEmpty()) {
-      call(define(waiting, number -> -1), 0);
+      int any = waiting.stream().mapToInt(Guarded::reach).reduce(0, (a, b) -> a | b);
+      calls.add(new Version.Call(define(waiting, number -> -1), 0, any));
       waiting.clear();
     }
   }
 
-  private void call(RowPart part, int firstShift) {
-    parts.add(part);
-    shifts.add(firstShift);
+  private static void call(MethodVisitor entry, String method, int reach) {
+    Label skipped = new Label();
+    if (reach != Reach.EVERYTHING) {
+      entry.visitVarInsn(ILOAD, CHANGED);
+      Bytecode.push(entry, reach);
+      entry.visitInsn(IAND);
+      entry.visitJumpInsn(IFEQ, skipped);
+    }
+    for (int argument = Listing.VALUES; argument <= Listing.SHIFTS; argument++) {
+      entry.visitVarInsn(argument == Listing.SHIFTS ? ILOAD : ALOAD, 1 + argument);
+    }
+    entry.visitMethodInsn(INVOKESTATIC, NAME, method, PART, false);
+    entry.visitLabel(skipped);
   }
 
-  private RowPart define(List<Listing> methods, IntUnaryOperator shiftOf) {
+  private RowPart define(List<Guarded> methods, IntUnaryOperator shiftOf) {
     ClassWriter writer = Bytecode.begin(NAME, RowPart.class);
     MethodVisitor entry = Bytecode.implement(writer, RowPart.class);
     entry.visitCode();
     for (int i = 0; i < methods.size(); i++) {
-      for (int argument = Listing.VALUES; argument <= Listing.SHIFTS; argument++) {
-        entry.visitVarInsn(argument == Listing.SHIFTS ? ILOAD : ALOAD, 1 + argument);
-      }
-      entry.visitMethodInsn(INVOKESTATIC, NAME, "part" + i, PART, false);
+      call(entry, "part" + i, methods.get(i).reach());
       methods
           .get(i)
+          .listing()
           .write(
               writer.visitMethod(ACC_PRIVATE | ACC_STATIC, "part" + i, PART, null, null),
               shiftOf,

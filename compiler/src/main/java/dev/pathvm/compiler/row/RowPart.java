@@ -7,6 +7,7 @@ interface RowPart {
    *
    * @param shifts where in {@code slots} a shared method finds this call's {@link
    *     SharedMethod.Shifts}
+   * @param changed a mask of {@link Reach}
    */
-  void run(float[] values, float[] constants, int[] slots, int shifts);
+  void run(float[] values, float[] constants, int[] slots, int shifts, int changed);
 }

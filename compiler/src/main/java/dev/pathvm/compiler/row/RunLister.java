@@ -152,7 +152,7 @@ final class RunLister {
       release(store.node());
     } else if (task instanceof Turn turn) {
       element(turn.at());
-      code.number(turn.count());
+      code.number(turn.angles().size());
       code.waves(turn.near());
     }
   }

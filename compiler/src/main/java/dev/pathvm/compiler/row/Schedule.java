@@ -34,7 +34,7 @@ public final class Schedule {
   record Store(int node, int slot) implements Task {}
 
   /** Takes the sine and cosine of the angles from slot {@code at}; see {@link TrigLoops}. */
-  record Turn(int at, int count, boolean near) implements Task {}
+  record Turn(int at, List<Integer> angles, boolean near) implements Task {}
 
   final LaneGraph graph;
   final List<Task> tasks = new ArrayList<>();
@@ -162,10 +162,7 @@ public final class Schedule {
         slot++;
       }
       turns.add(
-          new Turn(
-              length,
-              block.size(),
-              block.stream().allMatch(angle -> graph.bounds(angle).isNear())));
+          new Turn(length, block, block.stream().allMatch(angle -> graph.bounds(angle).isNear())));
       length += 3 * stride;
     }
     return turns;
