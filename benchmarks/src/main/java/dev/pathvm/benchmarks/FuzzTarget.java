@@ -23,8 +23,11 @@ import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -32,12 +35,22 @@ import java.util.stream.Stream;
  */
 public final class FuzzTarget {
   /** Small, so that a refusal takes milliseconds and the fuzzer can try more. */
-  private static final Limits LIMITS =
+  static final Limits LIMITS =
       Limits.DEFAULT
           .with(Limit.FRAME_WORK, 400_000)
           .with(Limit.INSTRUCTIONS, 10_000)
           .with(Limit.PATH_STEPS, 5_000)
           .with(Limit.FILE_BYTES, 1 << 20);
+
+  /** How the gallery becomes seeds of other types. */
+  private static final Map<String, Function<ShapeInstance, byte[]>> WRITERS =
+      Map.of(
+          "rwy",
+          instance -> Fmt.write(instance.toProgram()),
+          "rvg",
+          Rvg::encode,
+          "iconpk",
+          FuzzTarget::pack);
 
   private static final Renderer RENDERER = new Renderer();
   private static final Mesher MESHER = new Mesher();
@@ -56,6 +69,15 @@ public final class FuzzTarget {
     } catch (PathVmException e) {
       return;
     }
+    try {
+      exercise(shape);
+    } catch (LimitException e) {
+      // Refusing by name is a right answer.
+    }
+  }
+
+  /** Lowers, evaluates, draws and meshes a shape, and requires that the engines agree. */
+  static void exercise(ParametricShape shape) {
     if (!Fmt.read(Fmt.write(shape.program())).equals(shape.program())) {
       throw new AssertionError("the program changes when it is written and read");
     }
@@ -67,17 +89,13 @@ public final class FuzzTarget {
         throw new AssertionError("the engines differ on " + output);
       }
     }
-    try {
-      Placement placement = new Placement().scale(0.25, 0.25).clip(0, 0, 48, 48);
-      if (!Arrays.equals(draw(interpreted, placement), draw(compiled, placement))) {
-        throw new AssertionError("the engines' pictures differ");
-      }
-      MESHER.append(compiled, new Mesh(), placement);
-      new Probe().stepAt(compiled, placement, 9, 9);
-      compiled.warnings();
-    } catch (LimitException e) {
-      // Refusing by name is a right answer.
+    Placement placement = new Placement().scale(0.25, 0.25).clip(0, 0, 48, 48);
+    if (!Arrays.equals(draw(interpreted, placement), draw(compiled, placement))) {
+      throw new AssertionError("the engines' pictures differ");
     }
+    MESHER.append(compiled, new Mesh(), placement);
+    new Probe().stepAt(compiled, placement, 9, 9);
+    compiled.warnings();
   }
 
   private static ShapeInstance moved(ParametricShape shape) {
@@ -94,39 +112,44 @@ public final class FuzzTarget {
     return raster.pixels();
   }
 
-  /**
-   * Writes seeds of the kind that the first argument names into the folder that the second does.
-   */
+  /** Fills the folder that the first argument names with seeds that have the second's extension. */
   public static void main(String[] args) throws IOException {
-    String kind = args[0];
-    for (String folder :
-        List.of(
-            "examples/shapes",
-            "language/src/test/resources/scripts",
-            "cli/src/test/resources/cases",
-            "formats/src/test/resources/fixtures")) {
-      try (Stream<Path> files = Files.list(Path.of(folder))) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          boolean own = file.toString().endsWith("." + kind);
-          if (own || (!kind.equals("shape") && folder.startsWith("examples"))) {
-            byte[] seed =
-                own
-                    ? Files.readAllBytes(file)
-                    : convert(ParametricShape.load(file).newInstance(), kind);
-            // A fuzzer cannot get through compression, and the reader takes RVG without it too.
-            Files.write(
-                Path.of(args[1]).resolve(String.valueOf(file.getFileName())),
-                kind.equals("rvg") ? RvgCodec.decompress(seed, Limits.DEFAULT) : seed);
-          }
-        }
+    Path corpus = Path.of(args[0]);
+    String extension = args[1];
+    List<byte[]> seeds = new ArrayList<>();
+    for (Path file : files("." + extension, "examples", "language/src", "cli/src", "formats/src")) {
+      seeds.add(Files.readAllBytes(file));
+    }
+    Function<ShapeInstance, byte[]> writer = WRITERS.get(extension);
+    if (writer != null) {
+      for (Path file : files(".shape", "examples/shapes")) {
+        seeds.add(writer.apply(ParametricShape.load(file).newInstance()));
       }
+    }
+    if (seeds.isEmpty()) {
+      throw new IllegalArgumentException(extension + " names neither a target nor any file's type");
+    }
+    for (int i = 0; i < seeds.size(); i++) {
+      // A fuzzer cannot get through compression, and the reader takes RVG without it too.
+      Files.write(
+          corpus.resolve(i + "." + extension),
+          extension.equals("rvg")
+              ? RvgCodec.decompress(seeds.get(i), Limits.DEFAULT)
+              : seeds.get(i));
     }
   }
 
-  private static byte[] convert(ShapeInstance instance, String kind) {
-    if (!kind.equals("iconpk")) {
-      return kind.equals("rvg") ? Rvg.encode(instance) : Fmt.write(instance.toProgram());
+  private static List<Path> files(String ending, String... folders) throws IOException {
+    List<Path> found = new ArrayList<>();
+    for (String folder : folders) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
+        files.filter(file -> file.toString().endsWith(ending)).sorted().forEach(found::add);
+      }
     }
+    return found;
+  }
+
+  private static byte[] pack(ShapeInstance instance) {
     IconPackBuilder pack = new IconPackBuilder(loss -> {});
     pack.add("icon", 48, 48, instance);
     return pack.encode();
