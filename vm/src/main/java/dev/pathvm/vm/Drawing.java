@@ -48,15 +48,11 @@ public record Drawing(
 
   /** Returns the table entry that a step refers to. */
   public Segment segment(Step step) {
-    return table(step.kind()).get(step.index());
-  }
-
-  List<? extends Segment> table(Step.Kind kind) {
-    return switch (kind) {
-      case ARC -> arcs;
-      case CUBIC -> cubics;
-      case QUADRATIC -> quadratics;
-      case LINE -> lines;
+    return switch (step.kind()) {
+      case ARC -> arcs.get(step.index());
+      case CUBIC -> cubics.get(step.index());
+      case QUADRATIC -> quadratics.get(step.index());
+      case LINE -> lines.get(step.index());
     };
   }
 

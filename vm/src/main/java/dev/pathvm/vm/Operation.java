@@ -8,52 +8,43 @@ import java.util.Locale;
  */
 public enum Operation {
   /** a + b. */
-  ADD(2, 0, 0),
+  ADD(2),
   /** a − b. */
-  SUBTRACT(2, 1, 1),
+  SUBTRACT(2),
   /** a × b. */
-  MULTIPLY(2, 2, 2),
+  MULTIPLY(2),
   /** a ÷ b. */
-  DIVIDE(2, 3, 3),
+  DIVIDE(2),
   /** (a.x, b.y). */
-  SELECT(2, 4, 4),
+  SELECT(2),
   /** (a.x, b.x). Layout 2 only. */
-  EACH_X(2, -1, 5),
+  EACH_X(2),
   /** (a.y, b.y). Layout 2 only. */
-  EACH_Y(2, -1, 6),
+  EACH_Y(2),
   /** (atan2(s·a.y, a.x), sqrt(a.x·a.x + a.y·a.y)). */
-  POLAR(1, 5, 7),
+  POLAR(1),
   /** (cos(a.x)·a.y, s·sin(a.x)·a.y). */
-  CARTESIAN(1, 6, 8),
+  CARTESIAN(1),
   /** cartesian(a) + b. */
-  CARTESIAN_OFFSET(2, 7, 9),
+  CARTESIAN_OFFSET(2),
   /** (1, 0) if b &lt; a &lt; c in both lanes, else (0, 1). */
-  INSIDE(3, 8, 10),
+  INSIDE(3),
   /** (a.y, a.x). */
-  SWAP(1, 9, 11),
+  SWAP(1),
   /** a·c.x + b·c.y. */
-  ADJUSTED(3, 10, 12),
+  ADJUSTED(3),
   /** In each lane: t = a &lt; b ? b : a, then t &gt; c ? c : t. */
-  CLAMP(3, 11, 13);
+  CLAMP(3);
 
   private final int operands;
-  private final int firstCode;
-  private final int secondCode;
 
-  Operation(int operands, int firstCode, int secondCode) {
+  Operation(int operands) {
     this.operands = operands;
-    this.firstCode = firstCode;
-    this.secondCode = secondCode;
   }
 
   /** Returns how many of a, b and c the operation reads. */
   public int operands() {
     return operands;
-  }
-
-  /** The number in a file, or −1 where the layout lacks the operation. */
-  int code(Layout layout) {
-    return layout == Layout.ONE ? firstCode : secondCode;
   }
 
   /** Returns the name used in listings, such as {@code cartesian-offset}. */

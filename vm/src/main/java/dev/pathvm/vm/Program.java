@@ -2,6 +2,8 @@ package dev.pathvm.vm;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathvm.vm.fmt.codec.LayoutChange;
+import dev.pathvm.vm.fmt.codec.Verifier;
 import java.util.List;
 
 /**

@@ -73,7 +73,7 @@ class FmtTest {
 
   @Test
   void aHugeCountIsRefusedBeforeAnythingIsAllocated() {
-    byte[] bytes = ByteBuffer.allocate(12).putInt(Fmt.MAGIC).putInt(-1).array();
+    byte[] bytes = ByteBuffer.allocate(12).putInt(0x52575930).putInt(-1).array();
     assertThatThrownBy(() -> Fmt.read(bytes))
         .hasMessage("byte 4: 4294967295 arguments need 120259084260 bytes, but 4 remain");
   }

@@ -1,4 +1,6 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
+
+import dev.pathvm.vm.PathVmException;
 
 /** A table entry that is wrong. The reader adds the entry's place in the file. */
 final class EntryFault extends PathVmException {

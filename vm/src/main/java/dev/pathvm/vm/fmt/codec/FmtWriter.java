@@ -1,9 +1,12 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Drawing.Range;
 import dev.pathvm.vm.Drawing.Step;
+import dev.pathvm.vm.Layout;
+import dev.pathvm.vm.Program;
 import dev.pathvm.vm.Program.Argument;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -25,15 +28,15 @@ final class FmtWriter {
   /** Returns the file, with {@code padding} NULs after the names. */
   byte[] write(int padding) {
     Drawing drawing = program.drawing();
-    words(Fmt.MAGIC);
+    words(Codec.MAGIC);
     table(program.arguments(), this::argument);
     table(
         program.instructions(),
-        i -> words(i.operation().code(program.layout()), i.a(), i.b(), i.c()));
+        i -> words(Codec.code(i.operation(), program.layout()), i.a(), i.b(), i.c()));
     table(program.outputs(), output -> words(name(output.name()), output.address()));
     table(drawing.triangles(), triangle -> words(triangle.addresses()));
     for (Step.Kind kind : Step.Kind.values()) {
-      table(drawing.table(kind), segment -> words(segment.addresses()));
+      table(Table.segments(drawing, kind), segment -> words(segment.addresses()));
     }
     table(drawing.strokers(), stroker -> words(stroker.addresses()));
     pool(drawing.steps(), step -> words(code(step.kind()), step.index()), drawing.paths());
@@ -68,7 +71,7 @@ final class FmtWriter {
   /** Stores a name, and returns the field that refers to it. */
   private int name(String name) {
     if (name.isEmpty()) {
-      return first ? 0 : Fmt.NO_NAME;
+      return first ? 0 : Codec.NO_NAME;
     }
     int offset = names.size();
     byte[] encoded = name.getBytes(UTF_8);

@@ -1,18 +1,20 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Drawing.Range;
 import dev.pathvm.vm.Drawing.RenderStep;
 import dev.pathvm.vm.Drawing.Segment;
 import dev.pathvm.vm.Drawing.Step;
+import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Program.Argument;
 import dev.pathvm.vm.Program.Instruction;
 import dev.pathvm.vm.Program.Output;
 import java.util.List;
 
 /** Checks every operation, address, index, range and name, so that nothing later needs to. */
-final class Verifier {
+public final class Verifier {
   /** Layout 2 lets names share bytes, so without a bound a small file could fill the heap. */
   static final int MAX_NAME_BYTES = 255;
 
@@ -20,13 +22,13 @@ final class Verifier {
   private final List<Argument> arguments;
   private final List<Instruction> instructions;
 
-  Verifier(Layout layout, List<Argument> arguments, List<Instruction> instructions) {
+  public Verifier(Layout layout, List<Argument> arguments, List<Instruction> instructions) {
     this.layout = layout;
     this.arguments = arguments;
     this.instructions = instructions;
   }
 
-  void verify(List<Output> outputs, Drawing drawing) {
+  public void verify(List<Output> outputs, Drawing drawing) {
     for (int i = 0; i < arguments.size(); i++) {
       name(Table.ARGUMENTS, i, arguments.get(i).name());
     }
@@ -42,7 +44,7 @@ final class Verifier {
   }
 
   private void instruction(int index, Instruction instruction) {
-    if (instruction.operation().code(layout) < 0) {
+    if (Codec.code(instruction.operation(), layout) < 0) {
       throw new EntryFault(
           Table.INSTRUCTIONS, index, instruction.operation() + " exists only in layout 2");
     }
@@ -65,7 +67,7 @@ final class Verifier {
       addresses(Table.TRIANGLES, i, drawing.triangles().get(i).addresses());
     }
     for (Step.Kind kind : Step.Kind.values()) {
-      List<? extends Segment> segments = drawing.table(kind);
+      List<? extends Segment> segments = Table.segments(drawing, kind);
       for (int i = 0; i < segments.size(); i++) {
         addresses(Table.of(kind), i, segments.get(i).addresses());
       }
@@ -78,7 +80,12 @@ final class Verifier {
   private static void references(Drawing drawing) {
     for (int i = 0; i < drawing.steps().size(); i++) {
       Step step = drawing.steps().get(i);
-      index(Table.STEPS, i, step.index(), Table.of(step.kind()), drawing.table(step.kind()));
+      index(
+          Table.STEPS,
+          i,
+          step.index(),
+          Table.of(step.kind()),
+          Table.segments(drawing, step.kind()));
     }
     ranges(Table.PATHS, drawing.paths(), Table.STEPS, drawing.steps());
     for (int i = 0; i < drawing.triangleIndexes().size(); i++) {

@@ -1,7 +1,9 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathvm.vm.Layout;
+import dev.pathvm.vm.PathVmException;
 import java.nio.ByteBuffer;
 import java.util.EnumMap;
 import java.util.List;

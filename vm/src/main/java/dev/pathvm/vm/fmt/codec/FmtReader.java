@@ -1,17 +1,23 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Drawing.Corner;
 import dev.pathvm.vm.Drawing.Range;
 import dev.pathvm.vm.Drawing.RenderStep;
 import dev.pathvm.vm.Drawing.Step;
 import dev.pathvm.vm.Drawing.Triangle;
-import dev.pathvm.vm.FmtScan.Contents;
-import dev.pathvm.vm.FmtScan.Extent;
+import dev.pathvm.vm.Layout;
+import dev.pathvm.vm.Limit;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.Operation;
+import dev.pathvm.vm.Program;
 import dev.pathvm.vm.Program.Argument;
 import dev.pathvm.vm.Program.Instruction;
 import dev.pathvm.vm.Program.Output;
+import dev.pathvm.vm.fmt.codec.FmtScan.Contents;
+import dev.pathvm.vm.fmt.codec.FmtScan.Extent;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -40,8 +46,8 @@ final class FmtReader {
     this.limits = limits;
     nextName = contents.strings();
     for (Operation operation : Operation.values()) {
-      if (operation.code(layout) >= 0) {
-        operations.put(operation.code(layout), operation);
+      if (Codec.code(operation, layout) >= 0) {
+        operations.put(Codec.code(operation, layout), operation);
       }
     }
   }
@@ -173,7 +179,7 @@ final class FmtReader {
 
   private String name(Table table, int entry) {
     int field = in.getInt();
-    if (field == (layout == Layout.ONE ? 0 : Fmt.NO_NAME)) {
+    if (field == (layout == Layout.ONE ? 0 : Codec.NO_NAME)) {
       return "";
     }
     int start = nextName;

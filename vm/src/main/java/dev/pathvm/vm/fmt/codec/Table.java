@@ -1,4 +1,7 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
+
+import dev.pathvm.vm.Drawing;
+import java.util.List;
 
 /** The tables of a program, as messages name them. */
 enum Table {
@@ -31,6 +34,15 @@ enum Table {
       case CUBIC -> CUBICS;
       case QUADRATIC -> QUADRATICS;
       case LINE -> LINES;
+    };
+  }
+
+  static List<? extends Drawing.Segment> segments(Drawing drawing, Drawing.Step.Kind kind) {
+    return switch (kind) {
+      case ARC -> drawing.arcs();
+      case CUBIC -> drawing.cubics();
+      case QUADRATIC -> drawing.quadratics();
+      case LINE -> drawing.lines();
     };
   }
 }

@@ -1,8 +1,14 @@
-package dev.pathvm.vm;
+package dev.pathvm.vm.fmt.codec;
 
+import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Drawing.Arc;
 import dev.pathvm.vm.Drawing.Corner;
 import dev.pathvm.vm.Drawing.Range;
+import dev.pathvm.vm.Layout;
+import dev.pathvm.vm.Limit;
+import dev.pathvm.vm.Limits;
+import dev.pathvm.vm.Operation;
+import dev.pathvm.vm.Program;
 import dev.pathvm.vm.Program.Argument;
 import dev.pathvm.vm.Program.Instruction;
 import java.util.ArrayList;
@@ -15,7 +21,7 @@ import java.util.function.UnaryOperator;
  * Rewrites a program for the other layout. Values keep their bits, and arcs their place to
  * rounding.
  */
-final class LayoutChange {
+public final class LayoutChange {
   private static final float INFINITY = Float.POSITIVE_INFINITY;
   private static final float HUGE = 0x1p100f;
 
@@ -41,7 +47,7 @@ final class LayoutChange {
   /** The constant (1, −1), which mirrors an angle's sense. */
   private final int mirror;
 
-  LayoutChange(Program program, Limits limits) {
+  public LayoutChange(Program program, Limits limits) {
     this.program = program;
     this.limits = limits;
     toFirst = program.layout() == Layout.TWO;
@@ -55,7 +61,7 @@ final class LayoutChange {
     Arrays.setAll(moved, address -> address);
   }
 
-  Program convert() {
+  public Program convert() {
     int address = mirror;
     for (Instruction instruction : program.instructions()) {
       moved[address++] =
