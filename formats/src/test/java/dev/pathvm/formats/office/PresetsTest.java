@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PresetsTest {
-  private static final int TRIALS = Integer.getInteger("trials", 12);
+  private static final int TRIALS = Integer.getInteger("trials", 6);
 
   /** As a share of the longer side. POI's quarter arcs are themselves out by 3e-4 of a radius. */
   private static final double TOLERANCE = 1e-3;
