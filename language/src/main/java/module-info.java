@@ -1,7 +1,14 @@
-/** The {@code .shape} language: text to a program, and back. */
+/** The {@code .shape} language: text to a shape, and back. */
+@SuppressWarnings("module") // The siblings named below are built after this module.
 module dev.pathvm.language {
   requires static org.jspecify;
   requires transitive dev.pathvm.vm;
 
   exports dev.pathvm.language;
+  exports dev.pathvm.language.internal to
+      dev.pathvm.runtime,
+      dev.pathvm.formats,
+      dev.pathvm.cli;
+
+  uses dev.pathvm.vm.build.ModelReader;
 }

@@ -1,13 +1,20 @@
 package dev.pathvm.language;
 
-import dev.pathvm.vm.Layout;
+import dev.pathvm.language.evaluate.Driver;
+import dev.pathvm.language.internal.Models;
+import dev.pathvm.language.syntax.Source;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
+import dev.pathvm.vm.fmt.Lifting;
 import java.nio.file.Path;
 
 /** Compiles {@code .shape} text to programs, and back. Safe to call from any thread. */
 public final class ShapeLanguage {
+  static {
+    Models.open(compilation -> compilation.result, SourceException::new);
+  }
+
   private ShapeLanguage() {}
 
   /**
@@ -16,8 +23,7 @@ public final class ShapeLanguage {
    * @throws SourceException with every error that was found
    */
   public static Compilation compile(String text) {
-    return new Session(Limits.DEFAULT, Importer.files(Limits.DEFAULT))
-        .compile(new Source("shape", null, text));
+    return compile(new Source("shape", null, text), Limits.DEFAULT, Importer.files(Limits.DEFAULT));
   }
 
   /**
@@ -36,7 +42,11 @@ public final class ShapeLanguage {
    * checked before they are read.
    */
   public static Compilation compile(String text, Path file, Limits limits, Importer importer) {
-    return new Session(limits, importer).compile(new Source(file.toString(), file, text));
+    return compile(new Source(file.toString(), file, text), limits, importer);
+  }
+
+  private static Compilation compile(Source source, Limits limits, Importer importer) {
+    return new Compilation(Driver.compile(source, limits, importer), limits);
   }
 
   /**
@@ -45,6 +55,6 @@ public final class ShapeLanguage {
    * @throws LimitException if its overlapping ranges spell out to too much
    */
   public static String decompile(Program program, Limits limits) {
-    return Decompiler.text(program.inLayout(Layout.ONE, limits));
+    return Models.print(Lifting.lift(program, limits), limits);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.vm.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ class ScriptsTest {
     }
     List<List<Float>> actual =
         List.copyOf(
-            Outputs.of(ShapeLanguage.compile(text, script, Limits.DEFAULT).program()).values());
+            Outputs.of(Models.of(ShapeLanguage.compile(text, script, Limits.DEFAULT))).values());
     List<MatchResult> expected = VALUE.matcher(text).results().toList();
     assertThat(actual).isNotEmpty().hasSameSizeAs(expected);
     for (int i = 0; i < 2 * expected.size(); i++) {

@@ -70,6 +70,11 @@ class ShapeLanguageTest {
         "for k in 0..1e30 {}",
         "for i in 0..9999 { for j in 0..9999 { for k in 0..9999 {} } }",
         "var p = circle((0, 0), 1)\nfor k in 0..60 { p = path { add p; add p } }",
+        "var p = circle((0, 0), 1)\nfor k in 0..60 { p = union(grow(p, 1), p) }",
+        "var p = circle((0, 0), 1)\nfor k in 0..9000 { p = grow(p, 1) }\nfill p with black",
+        "param n = 0 in 0..1\nvar t = \"a\"\nfor k in 0..60 { t = if n > k then t else t }",
+        "let a = " + "\"{".repeat(9000) + "1" + "}\"".repeat(9000),
+        "clip (path {".repeat(9000) + "}) { }".repeat(9000),
         "fn f0(x) = x\n" + doubling + "let a = f60(1)",
         "fn f0(x) = x\n" + calls + "let a = f5000(1)");
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.pathvm.compiler.RowCode;
 import dev.pathvm.language.Compilation;
 import dev.pathvm.language.ShapeLanguage;
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.geometry.Scene;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Limit;
@@ -124,7 +125,7 @@ public final class ParametricShape {
 
   /** Wraps compiled text, so that warnings can name its lines. */
   public static ParametricShape of(Compilation source, Limits limits) {
-    return of(source.program(), limits);
+    return new ParametricShape(new Contents(Models.of(source), limits));
   }
 
   /** Wraps a program, to be drawn within the standard limits. */

@@ -95,6 +95,17 @@ public final class Maths {
     return within(times(times(a, 0x1p100), 0x1p100), 0, 1);
   }
 
+  /** −1, 0 or 1. */
+  public int sign(int a) {
+    return add(within(times(times(a, 0x1p100), 0x1p100), -1, 1), number(0));
+  }
+
+  /** The nearest whole number to a value below 2²², with halves going to the even one. */
+  public int nearest(int a) {
+    int shift = number(1.5 * WHOLE);
+    return subtract(add(a, shift), shift);
+  }
+
   /** Adding and taking away 2²³, with the value's own sign, rounds it. */
   public int floor(int a) {
     int small = within(a, -WHOLE, WHOLE);
@@ -159,6 +170,9 @@ public final class Maths {
   public int choose(int truth, int yes, int no) {
     if (graph.isConstant(truth) || yes == no) {
       return truth == never ? no : yes;
+    }
+    if (yes == always && no == never) {
+      return truth;
     }
     if (isFiniteConstant(yes) && isFiniteConstant(no)) {
       return weigh(yes, no, truth);

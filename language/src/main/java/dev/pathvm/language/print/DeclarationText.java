@@ -1,0 +1,149 @@
+package dev.pathvm.language.print;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathvm.language.value.Words;
+import dev.pathvm.vm.Program.Argument;
+import dev.pathvm.vm.build.Graph;
+import dev.pathvm.vm.build.ModelBuilder;
+import dev.pathvm.vm.scene.Declaration;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes declarations. */
+final class DeclarationText {
+  private final ModelBuilder builder;
+  private final ValueText values;
+
+  DeclarationText(ModelBuilder builder, ValueText values) {
+    this.builder = builder;
+    this.values = values;
+  }
+
+  /**
+   * Writes a parameter, and tells the values how its lanes are read.
+   *
+   * @param image the default of an image
+   */
+  String parameter(Declaration.Parameter parameter, String image) {
+    String name = Literals.name(parameter.name());
+    Declaration.Notes notes = parameter.notes();
+    String rest =
+        (parameter.step() > 0 && parameter.type().pairs() == 1
+                ? " step " + Literals.number(parameter.step())
+                : "")
+            + note("label", notes.label())
+            + note("description", notes.description())
+            + note("group", notes.group());
+    if (parameter.type().pairs() == 0) {
+      return "param "
+          + name
+          + " = "
+          + (parameter.type() == Declaration.Type.TEXT ? Literals.string(parameter.text()) : image)
+          + rest;
+    }
+    int node = parameter.arguments().get(0);
+    Argument a = requireNonNull(builder.argumentOf(node));
+    String definition =
+        switch (parameter.type()) {
+          case POINT -> point(name, node, a);
+          case COLOUR -> colour(name, node, parameter.arguments().get(1));
+          case SWITCH -> {
+            values.nameLanes(node, "(if " + name + " then 1 else 0)");
+            yield " = " + (a.x() > 0.5);
+          }
+          case CHOICE -> {
+            values.nameLanes(node, "index(" + name + ")");
+            List<String> options = parameter.choices().stream().map(Literals::string).toList();
+            yield " = " + PathText.option(options, a.x()) + " in " + Literals.list(options);
+          }
+          default -> number(name, node, a, parameter.type());
+        };
+    boolean canvas =
+        name.equals("size")
+            && parameter.type() == Declaration.Type.POINT
+            && !hasRange(a)
+            && a.x() > 0
+            && a.y() > 0;
+    return canvas && rest.isEmpty()
+        ? "size " + Literals.number(a.x()) + ", " + Literals.number(a.y())
+        : "param " + name + definition + rest;
+  }
+
+  private static String note(String word, String text) {
+    return text.isEmpty() ? "" : " " + word + " " + Literals.string(text);
+  }
+
+  private static boolean hasRange(Argument a) {
+    return a.minX() < a.maxX() || a.minY() < a.maxY();
+  }
+
+  private String number(String name, int node, Argument a, Declaration.Type type) {
+    values.nameLanes(node, name);
+    boolean ranged = a.minX() < a.maxX();
+    boolean usual =
+        type == Declaration.Type.NUMBER
+            && ranged
+            && a.x() >= a.minX()
+            && a.x() <= a.maxX()
+            && !name.equals("size");
+    return (usual ? "" : ": " + Words.of(type))
+        + " = "
+        + Literals.number(a.x())
+        + (ranged ? " in " + Literals.number(a.minX()) + ".." + Literals.number(a.maxX()) : "");
+  }
+
+  private String point(String name, int node, Argument a) {
+    values.nameLanes(node, name + ".x", name + ".y");
+    boolean alongX = a.minX() < a.maxX();
+    boolean alongY = a.minY() < a.maxY();
+    String low = Literals.point(alongX ? a.minX() : a.x(), alongY ? a.minY() : a.y());
+    String high = Literals.point(alongX ? a.maxX() : a.x(), alongY ? a.maxY() : a.y());
+    return " = " + Literals.point(a.x(), a.y()) + (hasRange(a) ? " in " + low + ".." + high : "");
+  }
+
+  private String colour(String name, int redGreen, int blueAlpha) {
+    Graph graph = builder.graph;
+    values.nameLanes(redGreen, name + ".r", name + ".g");
+    values.nameLanes(blueAlpha, name + ".b", name + ".a");
+    return " = "
+        + Literals.colour(
+            graph.defaultX(redGreen),
+            graph.defaultY(redGreen),
+            graph.defaultX(blueAlpha),
+            graph.defaultY(blueAlpha));
+  }
+
+  /** Writes any declaration but a parameter. */
+  String other(Declaration declaration) {
+    if (declaration instanceof Declaration.Output output) {
+      int node = output.addresses().get(0);
+      return "output "
+          + Literals.name(output.name())
+          + switch (output.type()) {
+            case POINT -> " = " + values.point(node);
+            case COLOUR -> " = " + values.colour(node, output.addresses().get(1));
+            case NUMBER -> " = " + values.x(node);
+            default -> ": " + Words.of(output.type()) + " = " + values.x(node);
+          };
+    } else if (declaration instanceof Declaration.Handle handle) {
+      String moved =
+          handle.parameters().stream().map(Literals::name).collect(Collectors.joining(", "));
+      return "handle "
+          + Literals.name(handle.name())
+          + " = "
+          + values.point(handle.point())
+          + " moves "
+          + moved;
+    } else if (declaration instanceof Declaration.Clip clip) {
+      return "clip "
+          + Literals.name(clip.name())
+          + " = "
+          + Literals.number(clip.from())
+          + (clip.to() > clip.from() ? ".." + Literals.number(clip.to()) : "");
+    } else if (declaration instanceof Declaration.FrameRate rate) {
+      return "rate " + Literals.number(rate.perSecond());
+    }
+    return "unit " + Literals.number(((Declaration.Unit) declaration).millimetres()) + " mm";
+  }
+}
