@@ -3,12 +3,10 @@ module dev.pathvm.formats {
   requires static org.jspecify;
   requires transitive dev.pathvm.runtime;
   requires transitive java.desktop;
-  requires java.logging;
   requires java.xml;
   requires com.fasterxml.jackson.core;
   requires org.apache.pdfbox;
   requires com.github.luben.zstd_jni;
-  requires com.github.weisj.jsvg;
   requires org.htmlunit.cssparser;
 
   exports dev.pathvm.formats;

@@ -1,7 +1,6 @@
 package dev.pathvm.formats.svg;
 
 import dev.pathvm.formats.image.BitmapDecoder;
-import dev.pathvm.formats.internal.Choice;
 import dev.pathvm.formats.internal.ReadOptions;
 import dev.pathvm.formats.svg.draw.Blocks;
 import dev.pathvm.formats.svg.draw.Parameters;
@@ -50,11 +49,6 @@ public final class SvgImport {
       // The standard limit on nesting fits any stack, but it can be raised.
       throw new PathVmException("its nesting is too deep for this thread's stack", e);
     }
-  }
-
-  /** Lowers a file through JSVG. */
-  public static dev.pathvm.vm.Program lower(byte[] bytes, Choice choice) {
-    return JsvgImport.lower(bytes, choice);
   }
 
   private static Model model(SvgPicture picture, Session session, boolean allColours) {

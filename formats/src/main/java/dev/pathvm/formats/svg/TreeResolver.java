@@ -176,8 +176,11 @@ final class TreeResolver implements Resolver {
     if (!transform.isInvertible()) {
       return Piece.NOTHING;
     }
-    Scope scope =
-        geometry.needsBox() ? outer.deeper(transform).offCanvas() : outer.deeper(transform);
+    boolean unseen =
+        style.get(Property.OPACITY) == 0 && style.parameter(Property.OPACITY).isEmpty();
+    Scope placed =
+        unseen ? outer.through(element, Scope.Role.MASK).moved(transform) : outer.deeper(transform);
+    Scope scope = geometry.needsBox() ? placed.offCanvas() : placed;
     Piece content =
         content(element, style, style.is(Property.FILTER, "none") ? scope : scope.offCanvas(), use);
     Piece piece = effects.apply(element, style, scope, content);

@@ -159,6 +159,12 @@ public final class Cascade {
    */
   private List<Specified> strongest(SvgElement element, Sheets sheets) {
     List<Specified> all = new ArrayList<>();
+    if (element.is("symbol")
+        || element.is("marker")
+        || (element.is("svg") && element.parent != null)) {
+      // This is the one rule of a browser's own style sheet that matters here.
+      all.add(Specified.of(Property.OVERFLOW, "hidden", false));
+    }
     element.attributes.forEach((name, text) -> all.addAll(presentation(element, name, text)));
     all.addAll(sheets.declarations(element));
     all.addAll(

@@ -87,7 +87,7 @@ public final class Property<T> {
   public static final Property<String> VISIBILITY =
       words("visibility", "visible hidden collapse", Trait.INHERITED);
   public static final Property<String> OVERFLOW =
-      words("overflow", "hidden visible auto scroll clip");
+      words("overflow", "visible hidden auto scroll clip");
   public static final Property<CssColour> BACKGROUND =
       new Property<>(
           "background-color", new CssColour(0, 0), CssColour::parse, Trait.CSS_ONLY, Trait.LIVE);

@@ -67,13 +67,18 @@ final class Gradients {
                     .toUpperCase(Locale.ROOT)));
     Affine transform = use.box.fromUnit().times(gradient.transform(context, scope));
     Style style = context.cascade().of(gradient.first());
-    Lengths lengths = (name, percent) -> gradient.length(name, percent, ofBox, style, scope);
+    Template alike =
+        new Template(
+            gradient.chain().stream()
+                .filter(element -> element.is(gradient.first().name))
+                .toList());
+    Lengths lengths = (name, percent) -> alike.length(name, percent, ofBox, style, scope);
     if (!transform.isInvertible()) {
       return null;
     }
     return gradient.first().is("linearGradient")
         ? linear(lengths, ramp, transform)
-        : context.blocks().moved(radial(gradient, lengths, ramp), transform);
+        : context.blocks().moved(radial(alike, lengths, ramp), transform);
   }
 
   private interface Lengths {

@@ -70,11 +70,9 @@ public final class Painter {
   }
 
   private Piece fill(Scope.Owner owner, Target target) {
-    Ink ink =
-        target.bounds.hasArea() && !owner.element().is("line")
-            ? ink(owner, Property.FILL, Property.FILL_OPACITY)
-            : null;
-    return ink == null
+    // A flat path has no inside, but its colour is still one of those that are numbered.
+    Ink ink = owner.element().is("line") ? null : ink(owner, Property.FILL, Property.FILL_OPACITY);
+    return ink == null || !target.bounds.hasArea()
         ? Piece.NOTHING
         : faded(
             new Node.Fill(target.path, owner.style().get(Property.FILL_RULE), ink.paint),
@@ -195,7 +193,11 @@ public final class Painter {
           context
               .parameters()
               .colour(
-                  owner.style(), source, plain.colour(), opacity, user.role() != Scope.Role.MASK);
+                  owner.style(),
+                  source,
+                  plain.colour(),
+                  opacity,
+                  user.role() != Scope.Role.MASK && plain.colour().alpha() > 0);
       boolean clear =
           builder.graph.isConstant(colour.blueAlpha())
               && builder.graph.defaultY(colour.blueAlpha()) == 0;
@@ -224,6 +226,8 @@ public final class Painter {
         pattern
             ? patterns.paint(template, owner.box(), user)
             : gradients.paint(template, owner.box(), opacity, user);
-    return paint == null ? null : new Ink(paint, pattern ? opacity : builder.number(1));
+    return paint == null
+        ? resolve(owner, source, link.fallback(), opacity, user)
+        : new Ink(paint, pattern ? opacity : builder.number(1));
   }
 }

@@ -33,7 +33,7 @@ public record Scope(
     PICTURE,
     /** A pattern, a marker or an image, whose names are no parts. */
     ORNAMENT,
-    /** Its colours are not for recolouring. */
+    /** A mask, or what is wholly faded: its colours are not seen, and so are not numbered. */
     MASK,
     /** Only its geometry counts. */
     CLIP

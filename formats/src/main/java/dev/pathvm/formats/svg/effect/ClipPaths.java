@@ -27,8 +27,6 @@ final class ClipPaths {
   private static final Set<String> CONTAINERS =
       Set.of("g", "svg", "symbol", "switch", "image", "use", "a");
 
-  private static final int MOST_LINKS = 8;
-
   /** The inside of a path. */
   private record Region(Path path, FillRule rule) {}
 
@@ -95,12 +93,13 @@ final class ClipPaths {
 
   /** Only shapes and text make a clip, directly or through {@code use}. */
   private boolean counts(SvgElement child) {
-    SvgElement target = child;
-    for (int links = 0; target != null && target.is("use") && links < MOST_LINKS; links++) {
-      target = context.document().follow(target, target.get("href"));
-    }
+    SvgElement target =
+        child.is("use") ? context.document().follow(child, child.get("href")) : child;
     if (target != null && CONTAINERS.contains(target.name)) {
-      child.warn("a " + target + " in a <clipPath> is ignored, as in browsers");
+      child.warn(
+          (target == child ? "a " : "a <use> of a ")
+              + target
+              + " in a <clipPath> is ignored, as in browsers");
     }
     return target != null && (target.is("text") || BasicShapes.NAMES.contains(target.name));
   }

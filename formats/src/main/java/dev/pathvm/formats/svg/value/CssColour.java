@@ -64,8 +64,7 @@ public record CssColour(int rgb, double alpha) {
   private static @Nullable CssColour function(String name, Scanner in) {
     double[] rgb =
         switch (name) {
-          case "rgb", "rgba" ->
-              new double[] {part(in, 255) / 255, part(in, 255) / 255, part(in, 255) / 255};
+          case "rgb", "rgba" -> levels(in);
           case "hsl", "hsla" ->
               ColourSpaces.hsl(hue(in), unit(part(in, 100) / 100), unit(part(in, 100) / 100));
           case "hwb" ->
@@ -84,6 +83,22 @@ public record CssColour(int rgb, double alpha) {
       return null;
     }
     return new CssColour(level(rgb[0]) << 16 | level(rgb[1]) << 8 | level(rgb[2]), unit(alpha));
+  }
+
+  /** With commas between them, the three must all be numbers or all be percentages. */
+  private static double[] levels(Scanner in) {
+    double[] rgb = new double[3];
+    int percentages = 0;
+    boolean commas = false;
+    for (int i = 0; i < rgb.length; i++) {
+      double value = in.take("none") ? 0 : in.number();
+      boolean percentage = in.take('%');
+      rgb[i] = value / (percentage ? 100 : 255);
+      percentages += percentage ? 1 : 0;
+      commas |= in.take(',');
+    }
+    rgb[0] = commas && percentages % rgb.length != 0 ? Double.NaN : rgb[0];
+    return rgb;
   }
 
   private static double part(Scanner in, double whole) {
