@@ -13,4 +13,20 @@ module dev.pathvm.runtime {
       dev.pathvm.formats;
   exports dev.pathvm.runtime.geometry to
       dev.pathvm.formats;
+  exports dev.pathvm.runtime.internal to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.region to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.plan to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.paint to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.effect to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.frame to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.probe to
+      dev.pathvm.formats;
+  exports dev.pathvm.runtime.text to
+      dev.pathvm.formats;
 }

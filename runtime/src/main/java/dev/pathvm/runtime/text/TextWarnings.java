@@ -2,9 +2,7 @@ package dev.pathvm.runtime.text;
 
 import dev.pathvm.runtime.geometry.Bindings;
 import dev.pathvm.runtime.geometry.Work;
-import dev.pathvm.vm.scene.Bitmap;
 import dev.pathvm.vm.scene.Element;
-import dev.pathvm.vm.scene.Fields;
 import dev.pathvm.vm.scene.Node;
 import dev.pathvm.vm.scene.Path;
 import dev.pathvm.vm.scene.Text;
@@ -12,18 +10,15 @@ import dev.pathvm.vm.scene.Typeface;
 import dev.pathvm.vm.text.Characters;
 import dev.pathvm.vm.text.Font;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Walks a scene, and names what its texts cannot show. */
-final class TextWarnings implements Fields {
+final class TextWarnings {
   private static final int MOST_NAMED = 12;
 
   private final Bindings bindings;
-  private final Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<Integer> missing = new LinkedHashSet<>();
   private final Typesetter typesetter = new Typesetter(new Work());
@@ -37,7 +32,7 @@ final class TextWarnings implements Fields {
   }
 
   List<String> of(Node scene) {
-    node(scene);
+    new TextFinder(this::isOn).in(scene).forEach(this::check);
     if (!missing.isEmpty()) {
       List<String> names = new ArrayList<>();
       for (int c : missing) {
@@ -53,28 +48,6 @@ final class TextWarnings implements Fields {
               + (missingFromStored ? " among the characters that the shape was stored with" : ""));
     }
     return new ArrayList<>(warnings);
-  }
-
-  @Override
-  public int number(int address) {
-    return address;
-  }
-
-  @Override
-  public int pair(int address) {
-    return address;
-  }
-
-  @Override
-  public <T extends Element> T element(Class<T> type, T child) {
-    if (isOn(child) && seen.add(child)) {
-      if (child instanceof Text text) {
-        check(text);
-      } else if (!(child instanceof Path.Outline || child instanceof Bitmap)) {
-        child.map(this);
-      }
-    }
-    return child;
   }
 
   private boolean isOn(Element element) {

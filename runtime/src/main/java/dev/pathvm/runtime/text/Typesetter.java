@@ -55,6 +55,11 @@ public final class Typesetter {
     return new TextWarnings(bindings).of(scene);
   }
 
+  /** Whether a scene has any text, switched on or not. One that has none has no warnings. */
+  public static boolean hasText(Node scene) {
+    return !new TextFinder(element -> true).in(scene).isEmpty();
+  }
+
   /** Sends closed contours, to be filled by the non-zero rule; none if a value is not finite. */
   public void outline(Text text, Bindings bindings, PathSink out) {
     relay.out = out;
