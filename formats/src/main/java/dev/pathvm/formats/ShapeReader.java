@@ -10,6 +10,9 @@ import dev.pathvm.formats.pack.Pack;
 import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
 import dev.pathvm.formats.rvg.RvgFile;
+import dev.pathvm.language.Compilation;
+import dev.pathvm.language.ShapeLanguage;
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Limit;
@@ -17,6 +20,7 @@ import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Input;
+import dev.pathvm.vm.internal.TextEncoding;
 import dev.pathvm.vm.scene.Model;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -137,7 +141,7 @@ public final class ShapeReader {
     return new ShapeReader(limits, selection, colourParameters, named, warnings);
   }
 
-  /** Returns a reader that reports each loss once, and a source's warnings, and goes on. */
+  /** Returns a reader that reports each loss once, and goes on. */
   public ShapeReader withWarnings(Consumer<String> warnings) {
     return new ShapeReader(limits, selection, colourParameters, fonts, warnings);
   }
@@ -177,20 +181,28 @@ public final class ShapeReader {
     if (isPreset(bytes, file)) {
       return preset(Importers.presetName(file.toString()));
     }
-    if (format == Format.FMT || format == Format.SHAPE) {
+    if (format == Format.FMT) {
       return ParametricShape.read(bytes, file, limits);
+    }
+    if (format == Format.SHAPE) {
+      limits.check(Limit.FILE_BYTES, bytes.length, file + ": the file");
+      Compilation source = ShapeLanguage.compile(TextEncoding.decode(bytes), file, limits);
+      Models.warnings(source).forEach(this::lose);
+      return ParametricShape.of(source, limits);
     }
     Set<String> losses = new LinkedHashSet<>();
     ReadOptions options =
         new ReadOptions(limits, file, selection, colourParameters, fonts, losses::add);
     Model model = about(bytes, file, () -> Importers.read(format, bytes, options));
-    for (String loss : losses) {
-      if (warnings == null) {
-        throw new PathVmException(file + ": " + loss);
-      }
-      warnings.accept(file + ": " + loss);
-    }
+    losses.forEach(loss -> lose(file + ": " + loss));
     return Shapes.of(model, limits);
+  }
+
+  private void lose(String loss) {
+    if (warnings == null) {
+      throw new PathVmException(loss);
+    }
+    warnings.accept(loss);
   }
 
   private static boolean isPreset(byte[] bytes, Path file) {
