@@ -1,6 +1,6 @@
 package dev.pathvm.runtime;
 
-import java.util.Arrays;
+import dev.pathvm.runtime.mesh.TriangleBuffer;
 
 /**
  * Indexed triangles with a colour at each vertex, in the order in which they are painted. Mutable,
@@ -10,105 +10,94 @@ import java.util.Arrays;
  * anti-aliased, so draw with multisampling.
  */
 public final class Mesh {
-  private float[] positions = new float[0];
-  private int[] colours = new int[0];
-  private int[] indices = new int[0];
-  private int[] layerEnds = new int[0];
-  private int layerCount;
-  private int vertexCount;
-  private int indexCount;
+  /** What triangles with colours cannot carry. Draw such a shape into a texture instead. */
+  public enum Omission {
+    /** A blur, shadow or other filter. Its content is there, unchanged. */
+    FILTER(TriangleBuffer.FILTER, "a mesh cannot carry blurs, shadows or other filters"),
+    /** A blend mode. Its content is painted normally. */
+    BLEND(TriangleBuffer.BLEND, "a mesh cannot carry blend modes"),
+    /** A mask. Its content is there, whole. */
+    MASK(TriangleBuffer.MASK, "a mesh cannot carry masks"),
+    /** A fill or stroke with an image, which is left out. */
+    IMAGE(TriangleBuffer.IMAGE, "a mesh cannot carry images"),
+    /** A fill or stroke with a pattern, which is left out. */
+    PATTERN(TriangleBuffer.PATTERN, "a mesh cannot carry patterns"),
+    /** The opacity of layers whose bounds overlap. Each fades, so lower ones show through. */
+    GROUP_OPACITY(
+        TriangleBuffer.GROUP_OPACITY, "a mesh fades overlapping layers one by one, not as a group");
+
+    private final int bit;
+    private final String warning;
+
+    Omission(int bit, String warning) {
+      this.bit = bit;
+      this.warning = warning;
+    }
+
+    /** Returns a sentence to warn users with. */
+    @Override
+    public String toString() {
+      return warning;
+    }
+  }
+
+  final TriangleBuffer buffer = new TriangleBuffer();
 
   /** Creates an empty mesh. */
   public Mesh() {}
 
   /** Removes all triangles. */
   public void clear() {
-    layerCount = 0;
-    vertexCount = 0;
-    indexCount = 0;
+    buffer.truncate(0, 0, 0, 0);
   }
 
   /** Returns the number of vertices. */
   public int vertexCount() {
-    return vertexCount;
+    return buffer.vertexCount;
   }
 
   /** Returns the number of indices: three for each triangle. */
   public int indexCount() {
-    return indexCount;
+    return buffer.indexCount;
   }
 
   /**
    * Returns x and y of each vertex in turn. The array may be longer, and is replaced when it grows.
    */
   public float[] positions() {
-    return positions;
+    return buffer.positions;
   }
 
   /** Returns each vertex's sRGB colour as {@code 0xAARRGGBB}, with straight alpha. */
   public int[] colours() {
-    return colours;
+    return buffer.colours;
   }
 
   /** Returns the vertices of each triangle in turn. */
   public int[] indices() {
-    return indices;
+    return buffer.indices;
   }
 
   /** Returns the number of layers: the fills and strokes that gave any triangles. */
   public int layerCount() {
-    return layerCount;
+    return buffer.layerCount;
   }
 
   /** Returns the number of vertices up to the end of a layer. Layers share no vertex. */
   public int layerEnd(int layer) {
-    if (layer < 0 || layer >= layerCount) {
-      throw new IndexOutOfBoundsException("layer " + layer + " of " + layerCount);
+    if (layer < 0 || layer >= buffer.layerCount) {
+      throw new IndexOutOfBoundsException("layer " + layer + " of " + buffer.layerCount);
     }
-    return layerEnds[layer];
+    return buffer.layerEnds[layer];
   }
 
-  /** Makes a layer of the vertices since the last, if there are any. */
-  void endLayer() {
-    if (vertexCount > (layerCount == 0 ? 0 : layerEnds[layerCount - 1])) {
-      if (layerCount == layerEnds.length) {
-        layerEnds = Arrays.copyOf(layerEnds, 2 * layerCount + 16);
-      }
-      layerEnds[layerCount++] = vertexCount;
-    }
+  /** Returns whether anything that was added since the last {@link #clear} lost a feature. */
+  public boolean omits(Omission feature) {
+    return (buffer.omitted & feature.bit) != 0;
   }
 
-  /** Makes room for a polygon, whose vertices are then written from {@link #vertexCount} on. */
-  void reserve(int corners) {
-    if (vertexCount + corners > colours.length) {
-      colours = Arrays.copyOf(colours, (vertexCount + corners) * 3 / 2);
-      positions = Arrays.copyOf(positions, 2 * colours.length);
-    }
-    if (indexCount + 3 * corners > indices.length) {
-      indices = Arrays.copyOf(indices, (indexCount + 3 * corners) * 3 / 2);
-    }
-  }
-
-  /** Takes the vertices just written as a convex polygon. */
-  void addFan(int corners, boolean clockwise) {
-    int first = vertexCount;
-    int turn = clockwise ? 0 : 1;
-    int[] to = indices;
-    int at = indexCount;
-    for (int next = first + 1; next < first + corners - 1; next++, at += 3) {
-      to[at] = first;
-      to[at + 1] = next + turn;
-      to[at + 2] = next + 1 - turn;
-    }
-    indexCount = at;
-    vertexCount += corners;
-  }
-
-  void truncate(int vertices, int count) {
-    vertexCount = vertices;
-    indexCount = count;
-    while (layerCount > 0 && layerEnds[layerCount - 1] > vertices) {
-      layerCount--;
-    }
+  /** Returns whether the triangles carry everything that was added. */
+  public boolean isComplete() {
+    return buffer.omitted == 0;
   }
 }

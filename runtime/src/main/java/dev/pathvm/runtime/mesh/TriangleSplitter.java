@@ -1,28 +1,20 @@
 package dev.pathvm.runtime.mesh;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Facet;
-import dev.pathvm.runtime.geometry.Scene;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.Drawing;
+import dev.pathvm.vm.scene.Paint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Splits convex pieces among a background's triangles, so that each part lies in the one that
- * paints it. A piece is halved along an edge of the middle triangle among those that touch it,
- * which keeps the depth near the logarithm of their number for grids and fans alike.
+ * Splits convex pieces among a paint's triangles, so that each part lies in the one that paints it.
+ * A piece is halved along an edge of the middle triangle among those that touch it, which keeps the
+ * depth near the logarithm of their number for grids and fans alike.
  */
-public final class Partition {
-  /** Receives a part with the triangle that colours it. */
-  public interface Sink {
-    void accept(Convex part, Facet facet);
-  }
-
+final class TriangleSplitter {
   private static final int DEEPEST = 400;
 
   /** Numbers for each triangle: a, b, c and a margin for each edge, then its bounds. */
@@ -32,38 +24,35 @@ public final class Partition {
   private static final double ROUNDING = 1e-13;
 
   private final Work work;
-  private final Sink sink;
+  private final Shading.Sink sink;
   private final Facet facet = new Facet();
   private final Box box = new Box();
-  private final List<Convex> parts = new ArrayList<>();
+  private final List<ConvexPolygon> parts = new ArrayList<>();
   private double[] lines = new double[0];
 
   /** A stack of lists of triangles, by rank. */
   private int[] ranks = new int[16];
 
-  private @Nullable Scene scene;
-  private Drawing.Range background = new Drawing.Range(0, 0);
+  private List<Drawing.Triangle> triangles = List.of();
   private float[] values = new float[0];
   private int count;
 
-  /** Creates a partition that hands its parts to {@code sink}. */
-  public Partition(Work work, Sink sink) {
+  TriangleSplitter(Work work, Shading.Sink sink) {
     this.work = work;
     this.sink = sink;
   }
 
   /** Takes the triangles of a fill that reach into a box. */
-  public void load(Scene newScene, int step, float[] newValues, Box area) {
-    scene = newScene;
+  void load(Paint.Triangles paint, float[] newValues, Box area) {
+    triangles = paint.triangles();
     values = newValues;
-    background = newScene.drawing.backgrounds().get(newScene.step(step).paint());
-    work.spend(16L * Work.POINT * background.length());
-    if (lines.length < STRIDE * background.length()) {
-      lines = new double[STRIDE * background.length()];
+    work.spend(16L * Work.POINT * triangles.size());
+    if (lines.length < STRIDE * triangles.size()) {
+      lines = new double[STRIDE * triangles.size()];
     }
     count = 0;
-    for (int rank = 0; rank < background.length(); rank++) {
-      if (facet.load(newScene, background, rank, values) && facet.bounds(box).meets(area)) {
+    for (int rank = 0; rank < triangles.size(); rank++) {
+      if (facet.load(triangles.get(rank), values) && facet.bounds(box).meets(area)) {
         describe(STRIDE * rank, box.intersect(area));
         push(count++, rank);
       }
@@ -91,11 +80,11 @@ public final class Partition {
     lines[at + 15] = bounds.bottom;
   }
 
-  public void split(Convex piece) {
+  void split(ConvexPolygon piece) {
     split(piece, 0, count, 0);
   }
 
-  private void split(Convex piece, int from, int to, int depth) {
+  private void split(ConvexPolygon piece, int from, int to, int depth) {
     int end = filter(piece, from, to);
     while (end > to) {
       // Mostly the first triangle is the only one, or holds the piece and so hides the others.
@@ -106,7 +95,7 @@ public final class Partition {
         return;
       }
       if (chosen == to) {
-        facet.load(requireNonNull(scene), background, ranks[to], values);
+        facet.load(triangles.get(ranks[to]), values);
         sink.accept(piece, facet);
         return;
       }
@@ -114,14 +103,14 @@ public final class Partition {
     }
   }
 
-  private void halve(Convex piece, int line, int from, int to, int depth) {
+  private void halve(ConvexPolygon piece, int line, int from, int to, int depth) {
     if (depth == DEEPEST) {
       work.refuse();
     }
     if (parts.size() == depth) {
-      parts.add(new Convex());
+      parts.add(new ConvexPolygon());
     }
-    Convex part = parts.get(depth);
+    ConvexPolygon part = parts.get(depth);
     for (int sign = -1; sign <= 1; sign += 2) {
       if (part.keep(piece, sign * lines[line], sign * lines[line + 1], sign * lines[line + 2])) {
         split(part, from, to, depth + 1);
@@ -132,7 +121,7 @@ public final class Partition {
   /**
    * Lists, after {@code to}, the triangles of a list that may overlap a piece. Returns the new end.
    */
-  private int filter(Convex piece, int from, int to) {
+  private int filter(ConvexPolygon piece, int from, int to) {
     work.spend((long) Work.POINT * piece.size + to - from);
     box.clear();
     for (int i = 0; i < piece.size; i++) {
@@ -155,7 +144,7 @@ public final class Partition {
   }
 
   /** An edge of a triangle that has some of the piece outside it, or −1. */
-  private int crossing(Convex piece, int rank) {
+  private int crossing(ConvexPolygon piece, int rank) {
     for (int line = STRIDE * rank; line < STRIDE * rank + 12; line += 4) {
       if (reaches(piece, line, -1)) {
         return line;
@@ -165,7 +154,7 @@ public final class Partition {
   }
 
   /** Whether a piece reaches to the inner (1) or outer (−1) side of a line. */
-  private boolean reaches(Convex piece, int line, int sign) {
+  private boolean reaches(ConvexPolygon piece, int line, int sign) {
     double terms =
         Math.abs(lines[line + 2])
             + (Math.abs(lines[line]) + Math.abs(lines[line + 1])) * (box.width() + box.height());

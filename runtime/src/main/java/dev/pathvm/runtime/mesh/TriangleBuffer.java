@@ -1,0 +1,114 @@
+package dev.pathvm.runtime.mesh;
+
+import dev.pathvm.runtime.geometry.Affine;
+import dev.pathvm.runtime.geometry.Box;
+import java.util.Arrays;
+
+/** The arrays behind a mesh. They grow, and never shrink. */
+public final class TriangleBuffer {
+  /** Bits of {@link #omitted}. */
+  public static final int FILTER = 1;
+
+  public static final int BLEND = 2;
+  public static final int MASK = 4;
+  public static final int IMAGE = 8;
+  public static final int PATTERN = 16;
+  public static final int GROUP_OPACITY = 32;
+
+  public float[] positions = new float[0];
+  public int[] colours = new int[0];
+  public int[] indices = new int[0];
+  public int[] layerEnds = new int[0];
+  public int vertexCount;
+  public int indexCount;
+  public int layerCount;
+
+  /** What the triangles do not carry. */
+  public int omitted;
+
+  /** Creates an empty buffer. */
+  public TriangleBuffer() {}
+
+  /** Goes back to what it held at some time. */
+  public void truncate(int vertices, int count, int layers, int omissions) {
+    vertexCount = vertices;
+    indexCount = count;
+    layerCount = layers;
+    omitted = omissions;
+  }
+
+  /**
+   * Adds the image of a convex polygon, unless it has no area. Its corners start at {@code from}.
+   */
+  void addFan(double[] xy, int[] argb, int from, int corners, Affine m) {
+    if (vertexCount + corners > colours.length) {
+      colours = Arrays.copyOf(colours, (vertexCount + corners) * 3 / 2);
+      positions = Arrays.copyOf(positions, 2 * colours.length);
+    }
+    if (indexCount + 3 * corners > indices.length) {
+      indices = Arrays.copyOf(indices, (indexCount + 3 * corners) * 3 / 2);
+    }
+    double area = place(xy, 2 * from, corners, m);
+    if (area == 0 || !Double.isFinite(area)) {
+      return;
+    }
+    System.arraycopy(argb, from, colours, vertexCount, corners);
+    int first = vertexCount;
+    int turn = area > 0 ? 0 : 1;
+    int[] to = indices;
+    int at = indexCount;
+    for (int next = first + 1; next < first + corners - 1; next++, at += 3) {
+      to[at] = first;
+      to[at + 1] = next + turn;
+      to[at + 2] = next + 1 - turn;
+    }
+    indexCount = at;
+    vertexCount += corners;
+  }
+
+  /** Writes the positions, and returns twice the signed area that they enclose. */
+  private double place(double[] xy, int from, int corners, Affine m) {
+    float[] to = positions;
+    int first = 2 * vertexCount;
+    double originX = m.x(xy[from], xy[from + 1]);
+    double originY = m.y(xy[from], xy[from + 1]);
+    double area = 0;
+    double beforeX = 0;
+    double beforeY = 0;
+    float zero = 0;
+    for (int i = 0; i < 2 * corners; i += 2) {
+      double x = m.x(xy[from + i], xy[from + i + 1]);
+      double y = m.y(xy[from + i], xy[from + i + 1]);
+      to[first + i] = (float) x;
+      to[first + i + 1] = (float) y;
+      // NaN if either is too large for a float.
+      zero += 0 * (float) x + 0 * (float) y;
+      area += beforeX * (y - originY) - beforeY * (x - originX);
+      beforeX = x - originX;
+      beforeY = y - originY;
+    }
+    return area + zero;
+  }
+
+  /** Makes a layer of the vertices since the last, if there are any. */
+  void endLayer() {
+    if (vertexCount > layerStart(layerCount)) {
+      if (layerCount == layerEnds.length) {
+        layerEnds = Arrays.copyOf(layerEnds, 2 * layerCount + 16);
+      }
+      layerEnds[layerCount++] = vertexCount;
+    }
+  }
+
+  private int layerStart(int layer) {
+    return layer == 0 ? 0 : layerEnds[layer - 1];
+  }
+
+  Box bounds(int layer, Box box) {
+    box.clear();
+    for (int vertex = layerStart(layer); vertex < layerEnds[layer]; vertex++) {
+      box.add(positions[2 * vertex], positions[2 * vertex + 1]);
+    }
+    return box;
+  }
+}
