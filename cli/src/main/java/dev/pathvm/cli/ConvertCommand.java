@@ -7,11 +7,12 @@ import dev.pathvm.formats.IconPackBuilder;
 import dev.pathvm.formats.Rvg;
 import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
-import dev.pathvm.language.ShapeLanguage;
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Limits;
@@ -96,18 +97,18 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private byte[] encode(ShapeInstance instance, String format) {
-    Program program = instance.toProgram();
+    Consumer<String> losses = shape.loading.losses(terminal::warn);
     Limits limits = instance.shape().limits();
     if (format.equals("shape")) {
-      return ShapeLanguage.decompile(program, limits).getBytes(UTF_8);
+      return Models.print(Shapes.snapshot(instance), limits).getBytes(UTF_8);
     }
     if (format.equals("rwy")) {
+      Program program = Shapes.program(instance, losses);
       return Fmt.write(
           layout == null
               ? program
               : program.inLayout(layout == 1 ? Layout.ONE : Layout.TWO, limits));
     }
-    Consumer<String> losses = shape.loading.losses(terminal::warn);
     List<String> lost =
         Stream.concat(
                 instance.shape().parameters().stream()

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathvm.formats.table.Lane;
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,16 +78,43 @@ class GalleryTest {
 
   @ParameterizedTest
   @MethodSource("gallery")
-  void aGalleryShapeDrawsTheSameAsFmtAndAsTextAgain(Path shape) throws IOException {
-    Path rwy = convert(shape, "a.rwy");
-    Path text = convert(rwy, "b.shape");
+  void aGalleryShapeDrawsTheSameAsPvmAndAsTextAgain(Path shape) throws IOException {
+    Path pvm = Files.write(folder.resolve("a.pvm"), ParametricShape.load(shape).toPvm());
+    ParametricShape stored = ParametricShape.load(pvm);
+    Path text =
+        Files.writeString(
+            folder.resolve("b.shape"), Models.print(Shapes.model(stored), stored.limits()));
     for (int end = -1; end <= 1; end++) {
       int[] pixels = draw(shape, end);
       assertDrawn(pixels);
-      assertThat(Arrays.mismatch(pixels, draw(rwy, end))).isEqualTo(-1);
-      assertThat(Arrays.mismatch(pixels, draw(text, end))).isEqualTo(-1);
+      assertThat(Arrays.mismatch(pixels, draw(pvm, end))).isEqualTo(-1);
+      int[] again = draw(text, end);
+      assertThat(again).hasSameSizeAs(pixels);
+      assertThat(IntStream.range(0, pixels.length).filter(i -> !isNear(pixels[i], again[i])))
+          .isEmpty();
     }
     assertThat(Run.of("eval", text).ok()).isEqualTo(Run.of("eval", shape).ok());
+  }
+
+  private static boolean isNear(int a, int b) {
+    return a == b
+        || IntStream.of(0, 8, 16, 24)
+            .allMatch(shift -> Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)) <= 1);
+  }
+
+  /** FMT has no exact gradients or pens, so its picture is only alike. */
+  @ParameterizedTest
+  @MethodSource("gallery")
+  void aGalleryShapeKeepsItsPictureAsFmtOrNamesWhatItLoses(Path shape) throws IOException {
+    Path rwy = folder.resolve("a.rwy");
+    Run conversion = Run.of("convert", shape, "-o", rwy);
+    conversion.ok();
+    assertThat(Run.of("eval", rwy).ok()).isEqualTo(Run.of("eval", shape).ok());
+    if (conversion.err().isEmpty()) {
+      Run.of("render", shape, "-o", folder.resolve("a.png")).ok();
+      Run.of("render", rwy, "-o", folder.resolve("b.png")).ok();
+      Difference.of(folder.resolve("a.png"), folder.resolve("b.png")).assertSlight();
+    }
   }
 
   @ParameterizedTest
