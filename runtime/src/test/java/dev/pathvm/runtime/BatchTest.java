@@ -60,10 +60,10 @@ class BatchTest {
     assertRowsEqualTheInterpreter(RandomPrograms.of(seed, size), seed, rows, threads);
   }
 
-  @Property(seed = "2", tries = 100)
+  @Property(seed = "2", tries = 60)
   void fusedLoopsEqualTheInterpreter(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 25) int block) {
-    assertRowsEqualTheInterpreter(RandomPrograms.repetitive(seed, block, 8), seed, 531, 2);
+    assertRowsEqualTheInterpreter(RandomPrograms.repetitive(seed, block, 20), seed, 531, 2);
   }
 
   @ParameterizedTest

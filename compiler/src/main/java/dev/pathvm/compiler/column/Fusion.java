@@ -19,8 +19,11 @@ final class Fusion {
    */
   private static final int LARGEST_LOOP = 48;
 
-  /** A formula used less often than this does not earn a class, and is cut smaller. */
-  private static final int FEWEST_USES = 3;
+  /**
+   * A formula used less often than this does not repay the time that HotSpot takes to compile it,
+   * and is cut smaller.
+   */
+  private static final int FEWEST_USES = 8;
 
   private record Span(int from, int to) {}
 

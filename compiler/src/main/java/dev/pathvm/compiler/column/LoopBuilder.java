@@ -154,7 +154,9 @@ final class LoopBuilder {
     int[] leaves =
         IntStream.range(0, values.size()).filter(i -> values.get(i).term instanceof Leaf).toArray();
     List<Result> results = new ArrayList<>();
-    int leaf = 0;
+    // Lone operations are the leftovers of every plan, and share a few kernels by replacing
+    // nothing.
+    int leaf = operations == 1 ? leaves.length : 0;
     for (int term : written) {
       while (leaf < leaves.length && !isReplaceable(leaves[leaf])) {
         leaf++;
