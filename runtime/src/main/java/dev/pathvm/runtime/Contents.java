@@ -3,6 +3,7 @@ package dev.pathvm.runtime;
 import dev.pathvm.runtime.geometry.Bindings;
 import dev.pathvm.runtime.internal.SceneFreezer;
 import dev.pathvm.runtime.plan.Plan;
+import dev.pathvm.runtime.text.Typesetter;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
@@ -28,6 +29,7 @@ final class Contents {
   final Plan plan;
   final Limits limits;
   final int[] liveSlots;
+  final boolean hasText;
 
   /** The program that the model was lifted from, if it was. */
   private final @Nullable Program original;
@@ -49,6 +51,7 @@ final class Contents {
     this.tooHeavy = tooHeavy;
     plan = new Plan(model, limits);
     liveSlots = model.liveSlots();
+    hasText = original == null && Typesetter.hasText(model.scene());
   }
 
   static Contents lift(Program program, Limits limits) {

@@ -6,7 +6,6 @@ import dev.pathvm.compiler.RowCode;
 import dev.pathvm.language.Compilation;
 import dev.pathvm.language.ShapeLanguage;
 import dev.pathvm.language.internal.Models;
-import dev.pathvm.runtime.geometry.Scene;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
@@ -42,7 +41,6 @@ import java.util.stream.Stream;
 public final class ParametricShape {
   final Contents contents;
   final Signature signature;
-  final Scene scene;
 
   /** What the engines run. */
   final Program code;
@@ -65,7 +63,7 @@ public final class ParametricShape {
     this.defaults = defaults;
     this.engine = engine;
     code = contents.model.code();
-    scene = new Scene(code);
+
     tiering =
         new Tiering(
             code,

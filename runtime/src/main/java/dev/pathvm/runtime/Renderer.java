@@ -3,6 +3,7 @@ package dev.pathvm.runtime;
 import dev.pathvm.runtime.frame.History;
 import dev.pathvm.runtime.frame.Painter;
 import dev.pathvm.runtime.plan.SceneState;
+import dev.pathvm.vm.LimitException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,6 @@
 package dev.pathvm.runtime;
 
 import dev.pathvm.runtime.geometry.Bindings;
-import dev.pathvm.runtime.geometry.OutlineCache;
 import dev.pathvm.runtime.plan.SceneState;
 import dev.pathvm.runtime.probe.Faults;
 import dev.pathvm.runtime.raster.Argb;
@@ -284,7 +283,9 @@ public final class ShapeInstance {
     List<String> warnings =
         new ArrayList<>(
             Faults.describe(contents.model, contents.plan, bindings(), contents.liveSlots));
-    warnings.addAll(Typesetter.warnings(contents.model.scene(), bindings()));
+    if (contents.hasText) {
+      warnings.addAll(Typesetter.warnings(contents.model.scene(), bindings()));
+    }
     return List.copyOf(warnings);
   }
 
@@ -315,9 +316,5 @@ public final class ShapeInstance {
     state.advance(changed);
     changed = 0;
     return state;
-  }
-
-  OutlineCache outlines() {
-    return new OutlineCache(shape.scene);
   }
 }

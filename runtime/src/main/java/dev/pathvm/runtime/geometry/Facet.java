@@ -2,11 +2,9 @@ package dev.pathvm.runtime.geometry;
 
 import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.Drawing;
-import dev.pathvm.vm.Layout;
 
 /**
- * One triangle of a background with its present values: where it is, and its colour anywhere.
- * Reused.
+ * One triangle of a paint with its present values: where it is, and its colour anywhere. Reused.
  */
 public final class Facet {
   /** The corners, clockwise on screen. */
@@ -31,42 +29,6 @@ public final class Facet {
   /** A colour channel as FMT reads it: held to 0..1, with NaN as 0. */
   public static double channel(float value) {
     return value > 0 ? (value < 1 ? value : 1) : 0;
-  }
-
-  /**
-   * Loads the triangle that is {@code rank} places from the one that paints first. Returns false if
-   * it paints nothing.
-   */
-  public boolean load(Scene scene, Drawing.Range background, int rank, float[] values) {
-    int position =
-        scene.layout == Layout.ONE ? background.first() + rank : background.end() - 1 - rank;
-    int at = 9 * scene.triangleIndexes[position];
-    int[] slots = scene.triangleSlots;
-    double ax = values[slots[at]];
-    double ay = values[slots[at] + 1];
-    double area =
-        (values[slots[at + 1]] - ax) * (values[slots[at + 2] + 1] - ay)
-            - (values[slots[at + 1] + 1] - ay) * (values[slots[at + 2]] - ax);
-    if (area == 0 || !Double.isFinite(area)) {
-      return false;
-    }
-    int second = area < 0 ? 2 : 1;
-    int third = 3 - second;
-    place(0, values, slots[at]);
-    place(1, values, slots[at + second]);
-    place(2, values, slots[at + third]);
-    colour(0, values, slots[at + 3], slots[at + 4]);
-    if (slots[at + 3] == slots[at + 5]
-        && slots[at + 3] == slots[at + 7]
-        && slots[at + 4] == slots[at + 6]
-        && slots[at + 4] == slots[at + 8]) {
-      spread();
-    } else {
-      colour(4, values, slots[at + 3 + 2 * second], slots[at + 4 + 2 * second]);
-      colour(8, values, slots[at + 3 + 2 * third], slots[at + 4 + 2 * third]);
-      grade();
-    }
-    return true;
   }
 
   /** Loads a triangle, and returns false if it paints nothing. */
@@ -100,24 +62,6 @@ public final class Facet {
       perY[channel] = (toC * (xs[1] - xs[0]) - toB * (xs[2] - xs[0])) * inverse;
       flat &= toB == 0 && toC == 0;
     }
-  }
-
-  /** Takes a pen's colour, everywhere. */
-  public void load(Drawing.Stroker pen, float[] values, double density) {
-    colour(0, values, 2 * pen.redGreen(), 2 * pen.blueAlpha());
-    colours[3] *= density;
-    spread();
-  }
-
-  /** Gives all of the triangle its first corner's colour. */
-  private void spread() {
-    for (int channel = 0; channel < 4; channel++) {
-      colours[4 + channel] = colours[channel];
-      colours[8 + channel] = colours[channel];
-      perX[channel] = 0;
-      perY[channel] = 0;
-    }
-    flat = true;
   }
 
   private void place(int corner, float[] values, int slot) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * and exports all start here, which is why they agree. It owns the scratch memory, and is for one
  * thread. A result is good until the next call.
  */
-public final class Tracer extends OldTracer {
+public final class Tracer {
   /** How far a chord may lie from its curve, in pixels. */
   private static final double TOLERANCE = 1 / 16.0;
 
@@ -18,6 +18,8 @@ public final class Tracer extends OldTracer {
   private static final double SLACK = 1024;
 
   private static final double USUAL_MITRE_LIMIT = 4;
+
+  public final Work work = new Work();
 
   private final Polygons outline = new Polygons(work);
   private final Flattener flattener = new Flattener(work);

@@ -17,7 +17,7 @@ public final class GradientShader implements Shader {
   }
 
   /** A table has two samples for each pixel of the gradient's length, within these bounds. */
-  private static final int FEWEST_SAMPLES = 64;
+  private static final int FEWEST_SAMPLES = 256;
 
   private static final int MOST_SAMPLES = 4096;
 
