@@ -14,6 +14,7 @@
     <module>compiler</module>
     <module>language</module>
     <module>runtime</module>
+    <module>fonts</module>
     <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>

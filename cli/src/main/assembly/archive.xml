@@ -17,6 +17,21 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>../fonts/target/classes/fonts/ttf</directory>
+      <outputDirectory>third-party/fonts</outputDirectory>
+      <includes>
+        <include>**/*.txt</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../formats/target/classes/dev/pathvm/formats/office</directory>
+      <outputDirectory>third-party/poi</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>${notices}</directory>
       <outputDirectory>third-party</outputDirectory>
     </fileSet>

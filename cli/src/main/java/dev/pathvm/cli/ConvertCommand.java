@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.pathvm.formats.Format;
 import dev.pathvm.formats.IconPackBuilder;
 import dev.pathvm.formats.Rvg;
+import dev.pathvm.formats.ShapeWriter;
+import dev.pathvm.formats.pack.Pack;
 import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
-import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Limits;
@@ -82,14 +82,23 @@ final class ConvertCommand implements Callable<Integer> {
     if (from != Format.FMT || !format.equals("rwy")) {
       AtomicFile.spare(shape.file, output);
     }
-    boolean whole = size == null && shape.loading.palette == null && shape.bindings.isEmpty();
+    boolean whole = size == null && shape.bindings.isEmpty();
+    Integer palette = shape.loading.palette;
     String item = shape.loading.item;
-    if (whole && item == null && from == Format.RVG && format.equals("rvg")) {
+    if (whole && item == null && palette == null && from == Format.RVG && format.equals("rvg")) {
       AtomicFile.write(output, shape.about(() -> RvgCodec.write(RvgCodec.read(bytes, limits))));
     } else if (whole && from == Format.ICON_PACK && format.equals("iconpk")) {
+      Pack pack = shape.about(() -> PackCodec.verified(bytes, limits).only(item));
       AtomicFile.write(
-          output, shape.about(() -> PackCodec.write(PackCodec.verified(bytes, limits).only(item))));
+          output,
+          shape.about(() -> PackCodec.write(palette == null ? pack : pack.withPalette(palette))));
     } else {
+      if (from == Format.ICON_PACK && format.equals("iconpk")) {
+        shape
+            .loading
+            .losses(terminal::warn)
+            .accept("with --size, --set or --preset, only one variant and one palette are kept");
+      }
       ShapeInstance instance = shape.open(bytes, terminal, PictureOptions.sides(size));
       AtomicFile.write(output, shape.about(() -> encode(instance, format)));
     }
@@ -100,10 +109,10 @@ final class ConvertCommand implements Callable<Integer> {
     Consumer<String> losses = shape.loading.losses(terminal::warn);
     Limits limits = instance.shape().limits();
     if (format.equals("shape")) {
-      return Models.print(Shapes.snapshot(instance), limits).getBytes(UTF_8);
+      return ShapeWriter.source(instance).getBytes(UTF_8);
     }
     if (format.equals("rwy")) {
-      Program program = Shapes.program(instance, losses);
+      Program program = ShapeWriter.program(instance, losses);
       return Fmt.write(
           layout == null
               ? program
@@ -131,7 +140,7 @@ final class ConvertCommand implements Callable<Integer> {
       return pack.encode();
     }
     return format.equals("rvg")
-        ? Rvg.encode(instance)
+        ? Rvg.encode(instance, losses)
         : new PictureOptions().encode(instance, format);
   }
 }

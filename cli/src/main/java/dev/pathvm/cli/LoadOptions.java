@@ -89,7 +89,8 @@ public final class LoadOptions {
     ShapeReader reader =
         new ShapeReader()
             .withLimits(limits())
-            .withWarnings(losses(warning))
+            .withWarnings(
+                loss -> losses(warning).accept(loss.replace("with withItem", "with --item")))
             .withPalette(palette == null ? 0 : palette);
     reader = item == null ? reader : reader.withItem(item);
     return colourParameters ? reader.withColourParameters() : reader;

@@ -163,4 +163,15 @@ class CommandsTest {
     }
     assertThat(Run.of("mesh", shape, "-o", "a.glb", "--scale", "0").failed(2)).contains("--scale");
   }
+
+  @Test
+  void aPackKeepsItsVariantsWithOnePaletteOrNamesTheLoss() {
+    String pack = "src/test/resources/release/stored/icons.iconpk";
+    Path one = folder.resolve("one.iconpk");
+    Run.of("convert", pack, "--item", "badge", "--palette", 1, "-o", one, "--strict").ok();
+    assertThat(Run.of("info", one).ok()).contains("64x64", "16x16", "#ffffff");
+    assertThat(Run.of("convert", pack, "--item", "badge", "--size", 16, "-o", one).err())
+        .contains("only one variant");
+    assertThat(Run.of("eval", pack).err()).contains("choose one with --item");
+  }
 }
