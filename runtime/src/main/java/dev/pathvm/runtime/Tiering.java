@@ -23,6 +23,9 @@ final class Tiering {
   private static final int HOT_INSTRUCTIONS = 100_000;
   private static final long WARMING_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+  /** A large program gets longer, as HotSpot has more to compile. */
+  private static final long WARMING_NANOS_PER_INSTRUCTION = 200_000;
+
   private final Program program;
   private final Interpreter interpreter;
   private final Supplier<RowCode> compiler;
@@ -101,9 +104,12 @@ final class Tiering {
   private boolean warm(RowCode compiled) {
     float[] values = Arrays.copyOf(defaults, compiled.length());
     int runs = 1 + 20_000 / (1 + program.instructions().size());
+    long allowed =
+        WARMING_NANOS
+            + WARMING_NANOS_PER_INSTRUCTION * Math.min(program.instructions().size(), 100_000);
     long start = System.nanoTime();
     long interpreted = Long.MAX_VALUE;
-    for (int round = 0; System.nanoTime() - start < WARMING_NANOS; round++) {
+    for (int round = 0; System.nanoTime() - start < allowed; round++) {
       if (round < 4) {
         interpreted = Math.min(interpreted, time(interpreter, values, runs));
       } else if (time(compiled::runAfresh, values, runs)

@@ -50,24 +50,39 @@ final class Rerolling {
   static List<Run> of(Schedule schedule) {
     int size = schedule.tasks.size();
     int[] forms = size < SHORTEST_ROLLED ? new int[0] : forms(schedule);
+    if (size >= HUGE) {
+      List<Run> runs = cut(schedule, forms, SHORTEST_LOOP_IF_HUGE, SHORT_GAP);
+      if (isRepetitive(runs)) {
+        return runs;
+      }
+    }
+    return cut(schedule, forms, SHORTEST_LOOP, 0);
+  }
+
+  /**
+   * Whether most of the work is in loops. Otherwise short loops and shared methods save little code
+   * and cost many calls.
+   */
+  static boolean isRepetitive(List<Run> runs) {
+    long straight = runs.stream().filter(run -> run.count() == 1).mapToLong(Run::period).sum();
+    return runs.isEmpty() || 2 * straight < runs.get(runs.size() - 1).end();
+  }
+
+  private static List<Run> cut(Schedule schedule, int[] forms, int shortest, int shortGap) {
     List<Run> runs = new ArrayList<>();
     int done = 0;
-    int shortest = size < HUGE ? SHORTEST_LOOP : SHORTEST_LOOP_IF_HUGE;
     for (int at = 0; at < forms.length; at = Math.max(done, at + shortest / 2)) {
       Run loop = loopAround(forms, at, done, shortest);
       if (loop != null) {
         // What interrupts a repetition tends to recur, and short pieces of it can share methods.
+        boolean interrupts = done > 0 && loop.first() - done < shortGap;
         straight(
-            schedule,
-            runs,
-            done,
-            loop.first(),
-            done > 0 && loop.first() - done < SHORT_GAP ? LONGEST_BODY / 2 : LONGEST_STRAIGHT);
+            schedule, runs, done, loop.first(), interrupts ? LONGEST_BODY / 2 : LONGEST_STRAIGHT);
         runs.add(loop);
         done = loop.end();
       }
     }
-    straight(schedule, runs, done, size, LONGEST_STRAIGHT);
+    straight(schedule, runs, done, schedule.tasks.size(), LONGEST_STRAIGHT);
     return runs;
   }
 

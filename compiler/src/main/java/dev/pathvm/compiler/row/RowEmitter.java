@@ -69,7 +69,8 @@ public final class RowEmitter {
   }
 
   public Version emit() {
-    Map<Run, Member> members = runs.size() <= FEW_METHODS ? Map.of() : sharedMethods();
+    boolean shares = runs.size() > FEW_METHODS && Rerolling.isRepetitive(runs);
+    Map<Run, Member> members = shares ? sharedMethods() : Map.of();
     for (Run run : runs) {
       Member member = members.get(run);
       if (member != null && member.method().isShared()) {
