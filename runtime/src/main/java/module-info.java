@@ -1,7 +1,7 @@
 /** What an application embeds. Start at {@link dev.pathvm.runtime.ParametricShape}. */
 @SuppressWarnings("module") // The formats module is built after this one.
 module dev.pathvm.runtime {
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
   requires transitive dev.pathvm.vm;
   requires transitive dev.pathvm.language;
   requires dev.pathvm.compiler;
