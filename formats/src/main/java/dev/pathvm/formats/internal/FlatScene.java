@@ -10,7 +10,7 @@ import dev.pathvm.runtime.geometry.Tracer;
 import dev.pathvm.runtime.geometry.Viewport;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.runtime.internal.Shapes;
-import dev.pathvm.runtime.mesh.Convex;
+import dev.pathvm.runtime.mesh.ConvexPolygon;
 import dev.pathvm.runtime.region.Overlay;
 import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Limits;
@@ -248,9 +248,9 @@ public final class FlatScene {
   /** A background's triangles reach so far that the overlay would round the page away. */
   private Polygons cutToPage(Polygons triangles) {
     Polygons cut = new Polygons(tracer.work);
-    Convex scratch = new Convex();
+    ConvexPolygon scratch = new ConvexPolygon();
     for (int loop = 0; loop < triangles.loops; loop++) {
-      Convex piece = new Convex();
+      ConvexPolygon piece = new ConvexPolygon();
       for (int i = triangles.start(loop); i < triangles.ends[loop]; i++) {
         piece.add(triangles.xy[2 * i], triangles.xy[2 * i + 1]);
       }

@@ -22,6 +22,7 @@ import dev.pathvm.vm.scene.Rewriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,7 +44,7 @@ public final class LayerPaints {
   }
 
   /** A layer's colour as {@code 0xAARRGGBB}, if it has just one. */
-  public java.util.OptionalInt flat(FlatScene.Layer layer) {
+  public OptionalInt flat(FlatScene.Layer layer) {
     Stream<Paint.Colour> colours = Stream.empty();
     if (layer.paint() instanceof Paint.Colour colour) {
       colours = Stream.of(colour);

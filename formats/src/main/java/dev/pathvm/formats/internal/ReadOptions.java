@@ -1,6 +1,7 @@
 package dev.pathvm.formats.internal;
 
 import dev.pathvm.vm.Limits;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadOptions(
     Limits limits,
-    java.nio.file.@Nullable Path file,
+    @Nullable Path file,
     Selection selection,
     boolean colourParameters,
     FontFolders fonts,

@@ -16,10 +16,14 @@ import java.util.function.UnaryOperator;
 
 /** Lowers paths to contours, and joins those into the one closed loop that FMT fills. */
 final class Paths {
-  /** Contours that keep their directions to each other. */
-  private record Part(List<Contour> contours, boolean hole) {
+  /**
+   * Contours that keep their directions to each other.
+   *
+   * @param composite whether it was itself made of several parts
+   */
+  private record Part(List<Contour> contours, boolean hole, boolean composite) {
     Part map(UnaryOperator<Contour> change) {
-      return new Part(contours.stream().map(change).toList(), hole);
+      return new Part(contours.stream().map(change).toList(), hole, composite);
     }
 
     int segments() {
@@ -34,7 +38,8 @@ final class Paths {
   private final Freezing freezing;
   private final Maths maths;
   private final Graph graph;
-  private final IdentityHashMap<Path, List<Part>> done = new IdentityHashMap<>();
+  private final IdentityHashMap<Path, List<Part>> filled = new IdentityHashMap<>();
+  private final IdentityHashMap<Path, List<Part>> followed = new IdentityHashMap<>();
 
   Paths(Session session, Freezing freezing) {
     this.session = session;
@@ -45,7 +50,7 @@ final class Paths {
 
   /** The contours as they are, for a stroke. */
   List<Contour> contours(Path path) {
-    return contours(parts(path));
+    return contours(parts(path, false));
   }
 
   private static List<Contour> contours(List<Part> parts) {
@@ -56,9 +61,9 @@ final class Paths {
 
   /** The contours, turned so that the non-zero rule cuts the holes. */
   List<Contour> directed(Path path) {
-    List<Part> parts = parts(path);
+    List<Part> parts = parts(path, true);
     List<Contour> directed = directed(parts);
-    if (parts.size() > 1
+    if (isComposite(parts)
         && freezing.isPossible()
         && !freezing.agree(path, outline(directed), "holes")) {
       if (!freezing.isLive(path)) {
@@ -84,15 +89,21 @@ final class Paths {
         session.spend(contours.get(other).segments().size());
         hole ^= other != i && contours.get(other).surrounds(maths, start);
       }
-      parts.add(new Part(List.of(contours.get(i)), hole));
+      parts.add(new Part(List.of(contours.get(i)), hole, false));
     }
     return outline(directed(parts));
   }
 
-  private List<Part> parts(Path path) {
+  private static boolean isComposite(List<Part> parts) {
+    return parts.size() > 1 || parts.stream().anyMatch(part -> part.composite() || part.hole());
+  }
+
+  /** For a fill, holes that are joined to other contours are already turned. */
+  private List<Part> parts(Path path, boolean fill) {
+    IdentityHashMap<Path, List<Part>> done = fill ? filled : followed;
     List<Part> parts = done.get(path);
     if (parts == null) {
-      parts = lower(path);
+      parts = lower(path, fill);
       done.put(path, parts);
     }
     long segments = parts.stream().mapToLong(part -> Math.max(1, part.segments())).sum();
@@ -101,30 +112,38 @@ final class Paths {
     return parts;
   }
 
-  private List<Part> lower(Path path) {
+  private List<Part> lower(Path path, boolean fill) {
     if (path instanceof Path.Outline outline) {
-      return solid(OutlineSplitter.split(session, outline.commands()));
+      return solid(OutlineSplitter.split(session, outline.commands()), false);
     } else if (path instanceof Path.Joined joined) {
       List<Contour> contours = new ArrayList<>();
-      joined.paths().forEach(member -> contours.addAll(directed(parts(member))));
-      return solid(contours);
+      boolean composite = false;
+      for (Path member : joined.paths()) {
+        List<Part> parts = parts(member, fill);
+        composite |= isComposite(parts);
+        contours.addAll(fill ? directed(parts) : contours(parts));
+        session.check(Limit.PATH_STEPS, contours.size());
+      }
+      return solid(contours, composite);
     } else if (path instanceof Path.Compound compound) {
       List<Part> parts = new ArrayList<>();
       for (Path.Compound.Member member : compound.members()) {
-        parts(member.path())
-            .forEach(part -> parts.add(new Part(part.contours(), part.hole() != member.hole())));
+        for (Part part : parts(member.path(), fill)) {
+          parts.add(new Part(part.contours(), part.hole() != member.hole(), part.composite()));
+        }
+        session.check(Limit.PATH_STEPS, parts.size());
       }
       return parts;
     } else if (path instanceof Path.Transformed moved) {
       Transform transform = session.identity.around(moved.matrix());
-      return map(moved.path(), contour -> contour.transformed(transform));
+      return map(parts(moved.path(), fill), contour -> contour.transformed(transform));
     } else if (path instanceof Path.Switched switched) {
       int truth = session.identities.truth(switched.gate());
       return truth == maths.never
           ? List.of()
-          : map(switched.path(), contour -> contour.onlyIf(maths, truth));
+          : map(parts(switched.path(), fill), contour -> contour.onlyIf(maths, truth));
     }
-    return lower(freezing.contours(path, feature(path)));
+    return lower(freezing.contours(path, feature(path)), fill);
   }
 
   private static String feature(Path path) {
@@ -134,12 +153,12 @@ final class Paths {
     return path instanceof Path.Grown ? "grow" : path instanceof Path.Trimmed ? "trim" : "text";
   }
 
-  private static List<Part> solid(List<Contour> contours) {
-    return contours.isEmpty() ? List.of() : List.of(new Part(contours, false));
+  private static List<Part> solid(List<Contour> contours, boolean composite) {
+    return contours.isEmpty() ? List.of() : List.of(new Part(contours, false, composite));
   }
 
-  private List<Part> map(Path path, UnaryOperator<Contour> change) {
-    return parts(path).stream().map(part -> part.map(change)).toList();
+  private static List<Part> map(List<Part> parts, UnaryOperator<Contour> change) {
+    return parts.stream().map(part -> part.map(change)).toList();
   }
 
   /**
