@@ -24,5 +24,13 @@ int main(int count, char **arguments) {
     }
     best = std::min(best, 1e6 * (clock() - start) / CLOCKS_PER_SEC / frames);
   }
+  // A file that rlottie draws as nothing at all is one that it does not understand.
+  bool drawn = false;
+  for (size_t frame = 0; frame < frames && !drawn; frame++) {
+    animation->renderSync(frame * animation->totalFrame() / frames,
+                          rlottie::Surface(pixels.data(), side, side, 4 * side));
+    drawn = std::any_of(pixels.begin(), pixels.end(), [](uint32_t pixel) { return pixel != 0; });
+  }
+  if (!drawn) return 1;
   printf("%f\n", best);
 }

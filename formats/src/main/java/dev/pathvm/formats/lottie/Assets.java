@@ -22,15 +22,17 @@ import org.jspecify.annotations.Nullable;
 /** An animation's precompositions and images. */
 final class Assets {
   /**
-   * The layers in a precomposition, counting those inside others at each use, and how deep they
-   * lie.
+   * The JSON values in a precomposition, counting those inside others at each use, and its depth.
    */
-  private record Size(long layers, int depth) {}
+  private record Size(long values, int depth) {}
 
   private static final Size UNFINISHED = new Size(0, 0);
 
-  /** About how many values a layer takes, at least. */
-  private static final int COST = 8;
+  /** Reading this many JSON values takes about as long as making one instruction. */
+  static final int VALUES_PER_INSTRUCTION = 8;
+
+  /** What a layer counts as, beyond its own JSON. */
+  private static final int LAYER_VALUES = 64;
 
   private final Animation animation;
   private final Function<String, Optional<byte[]>> files;
@@ -60,9 +62,10 @@ final class Assets {
           layer.integer("ty", -1) == Composition.PRECOMPOSITION
               ? measureInside(layer, level + 1)
               : new Size(0, 0);
-      count += 1 + inner.layers;
+      count += LAYER_VALUES + layer.size + inner.values;
       depth = Math.max(depth, inner.depth);
-      animation.limits.check(Limit.INSTRUCTIONS, count * COST, "placing each precomposition");
+      animation.limits.check(
+          Limit.INSTRUCTIONS, count / VALUES_PER_INSTRUCTION, "placing each precomposition");
     }
     return new Size(count, depth + 1);
   }
@@ -119,7 +122,7 @@ final class Assets {
   }
 
   private @Nullable Bitmap decode(String id, Json asset) {
-    String file = asset.text("p");
+    String file = asset.longText("p");
     boolean embedded = DataUrl.is(file);
     String name = Names.quote(embedded || file.isEmpty() ? id : asset.text("u") + file);
     try {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * a list or in quotes, and on whether a flag is a number, so all those are read alike.
  */
 final class Json {
-  static final Json ABSENT = new Json(Map.of(), 0, 0);
+  static final Json ABSENT = new Json(Map.of(), 0, 0, 0);
 
   private static final double[] NO_NUMBERS = {};
 
@@ -37,6 +37,11 @@ final class Json {
 
   /** About what an animation of a given number of instructions has, at most. */
   private static final int VALUES_PER_INSTRUCTION = 2;
+
+  /** Names and numbers are read over and over, so they must be short. */
+  private static final int LONGEST_NAME = 1 << 14;
+
+  private static final int LONGEST_NUMBER = 100;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -56,7 +61,11 @@ final class Json {
   private final int line;
   private final int column;
 
-  private Json(Object value, int line, int column) {
+  /** About how many values it holds, at any depth. */
+  final long size;
+
+  private Json(Object value, int line, int column, long size) {
+    this.size = size;
     this.value = value;
     this.line = line;
     this.column = column;
@@ -85,7 +94,7 @@ final class Json {
   }
 
   private static Json at(JsonLocation place, Object value) {
-    return new Json(value, place.getLineNr(), place.getColumnNr());
+    return new Json(value, place.getLineNr(), place.getColumnNr(), 1);
   }
 
   PathVmException fault(String cause) {
@@ -143,10 +152,10 @@ final class Json {
     if (value instanceof double[] numbers) {
       return numbers;
     }
-    if (value instanceof Json[] items) {
+    if (value instanceof Json[] items && size <= LONGEST_NUMBER) {
       return Arrays.stream(items).mapToDouble(item -> item.number(0)).toArray();
     }
-    if (value instanceof String text) {
+    if (value instanceof String text && text.length() <= LONGEST_NUMBER) {
       try {
         return new double[] {finite(Double.parseDouble(text))};
       } catch (NumberFormatException e) {
@@ -176,8 +185,17 @@ final class Json {
     return number(key, 0) != 0;
   }
 
-  /** A text, or a whole number written out, or else nothing. */
+  /** A name or the like. */
   String text(String key) {
+    String text = longText(key);
+    if (text.length() > LONGEST_NAME) {
+      throw get(key).fault("this text has more than " + LONGEST_NAME + " characters");
+    }
+    return text;
+  }
+
+  /** A text, or a whole number written out, or else nothing. */
+  String longText(String key) {
     Json member = get(key);
     if (member.value instanceof String text) {
       return text;
@@ -207,15 +225,16 @@ final class Json {
 
     Json value(@Nullable JsonToken token, int depth) throws IOException {
       if (token == null || token == JsonToken.VALUE_NULL) {
+        count(1);
         return ABSENT;
       }
       JsonLocation place = parser.currentTokenLocation();
+      long before = count;
       count(1);
       if (token.isStructStart()) {
         limits.check(Limit.NESTING, depth / LEVELS_PER_GROUP, "the JSON");
       }
-      return at(
-          place,
+      Object value =
           switch (token) {
             case START_OBJECT -> members(depth + 1);
             case START_ARRAY -> items(place, depth + 1);
@@ -223,7 +242,8 @@ final class Json {
             case VALUE_TRUE -> new double[] {1};
             case VALUE_FALSE -> new double[] {0};
             default -> new double[] {number()};
-          });
+          };
+      return new Json(value, place.getLineNr(), place.getColumnNr(), count - before);
     }
 
     private void count(int values) {

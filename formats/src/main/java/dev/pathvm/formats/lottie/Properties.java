@@ -32,7 +32,9 @@ final class Properties {
     String slot = property.text("sid");
     Json own =
         slot.isEmpty() ? property : animation.root.get("slots").get(slot).get("p").or(property);
-    if (own.get("x").isText() && !own.text("x").isBlank()) {
+    animation.spend(
+        slot.isEmpty() ? 0 : (double) own.size / Assets.VALUES_PER_INSTRUCTION, "the animation");
+    if (own.get("x").isText() && !own.longText("x").isEmpty()) {
       animation.warn("expressions are never run, so a property keeps its own value or keyframes");
     }
     return own.get("k");
@@ -129,7 +131,7 @@ final class Properties {
 
   private Route route(Json keyframes, double otherwise) {
     Track track = track(keyframes);
-    return new Route(maths, track, each(track, v -> pair(v, otherwise)));
+    return new Route(animation, track, each(track, v -> pair(v, otherwise)));
   }
 
   /** A constant point. */

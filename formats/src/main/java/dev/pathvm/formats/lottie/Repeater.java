@@ -1,6 +1,7 @@
 package dev.pathvm.formats.lottie;
 
 import dev.pathvm.vm.build.Maths;
+import dev.pathvm.vm.build.Powers;
 import dev.pathvm.vm.scene.Matrix;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -77,10 +78,6 @@ final class Repeater {
     int sign =
         maths.subtract(
             one, maths.multiply(maths.times(odd, 2), maths.step(maths.times(scale, -1))));
-    return maths.multiply(
-        sign,
-        maths.graph.constant(
-            (float) Math.pow(Math.abs(maths.graph.defaultX(scale)), maths.graph.defaultX(steps)),
-            (float) Math.pow(Math.abs(maths.graph.defaultY(scale)), maths.graph.defaultX(steps))));
+    return maths.multiply(sign, new Powers(maths).pow(maths.abs(scale), steps));
   }
 }

@@ -17,6 +17,10 @@ final class Route {
   /** Tangents this near to their chord, as a share of its length, leave it straight. */
   private static final double STRAIGHT = 1e-4;
 
+  /** About how many values it takes to measure a curve. */
+  private static final int COST = 64;
+
+  private final Animation animation;
   private final Maths maths;
   private final Graph graph;
   private final Track track;
@@ -25,8 +29,9 @@ final class Route {
   /** Each segment, or null where the point is held or stays put. */
   private final List<@Nullable Cubic> segments = new ArrayList<>();
 
-  Route(Maths maths, Track track, int[] points) {
-    this.maths = maths;
+  Route(Animation animation, Track track, int[] points) {
+    this.animation = animation;
+    this.maths = animation.maths;
     this.graph = maths.graph;
     this.track = track;
     this.points = points;
@@ -96,6 +101,7 @@ final class Route {
         cubics.add(segment.straight() ? Cubic.line(maths, segment.from(), segment.to()) : segment);
       }
     }
+    animation.spend((double) COST * cubics.size(), "the animation");
     PathMeasure measure = new PathMeasure(maths, cubics);
     int[] ranges = new int[points.length];
     int passed = 0;

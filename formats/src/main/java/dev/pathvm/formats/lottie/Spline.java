@@ -128,7 +128,8 @@ record Spline(List<Vertex> vertices, int closed) {
     if (closed != maths.never) {
       int gate = closed == maths.always ? Element.NONE : closed;
       Command last = side(at(-1), at(0));
-      if (last.verb() == Command.Verb.CUBIC) {
+      // A lone closed vertex is a dot, which a move alone is not.
+      if (last.verb() == Command.Verb.CUBIC || vertices.size() == 1) {
         commands.add(last.gated(gate));
       }
       commands.add(Command.CLOSE.gated(gate));

@@ -5,6 +5,12 @@ import dev.pathvm.vm.build.Easing;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.scene.Paint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Changes letters, each as far as a range selector picks it. */
@@ -31,6 +37,7 @@ final class TextAnimator {
   private final int amount;
   private final int smoothness;
   private final Easing easing;
+  private List<Integer> order = List.of();
 
   TextAnimator(Properties properties, Json animator) {
     Animation animation = properties.animation;
@@ -39,10 +46,8 @@ final class TextAnimator {
     changes = animator.get("a");
     Json selectors = animator.get("s");
     selector = selectors.isObjects() ? selectors.list().get(0) : selectors;
-    if (selector.flag("t")
-        || selector.flag("rn")
-        || (selectors.isObjects() && selectors.list().size() > 1)) {
-      animation.warn("a text animator picks letters by its first range alone, and in order");
+    if (selector.flag("t") || (selectors.isObjects() && selectors.list().size() > 1)) {
+      animation.warn("a text animator picks letters by its first range alone");
     }
     if (Stream.of("rx", "ry", "fh", "fs", "fb", "fo", "sh", "ss", "sb", "so", "bl", "ls")
         .anyMatch(changes::has)) {
@@ -97,7 +102,8 @@ final class TextAnimator {
   }
 
   /** How far one of a number of letters, words or lines is picked. */
-  private int share(int index, int count) {
+  private int share(int place, int count) {
+    int index = selector.flag("rn") && place < count ? shuffled(count).get(place) : place;
     int unit = maths.number(selector.integer("r", 1) == BY_INDEX ? 1 : count / 100.0);
     int from = maths.multiply(maths.add(maths.min(start, end), offset), unit);
     int to = maths.multiply(maths.add(maths.max(start, end), offset), unit);
@@ -123,6 +129,15 @@ final class TextAnimator {
                       maths.max(from, maths.number(index))));
         };
     return maths.multiply(easing.apply(maths, maths.within(picked, 0, 1)), amount);
+  }
+
+  /** A random order, which is the same each time that the file is read. */
+  private List<Integer> shuffled(int count) {
+    if (order.size() != count) {
+      order = IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
+      Collections.shuffle(order, new Random(count));
+    }
+    return order;
   }
 
   private int sharpened(int overlap) {
