@@ -74,8 +74,10 @@ final class PathBuilder {
               : command.a(),
           starts);
     }
-    if (starts != gate || command.verb() != Verb.LINE) {
+    if (command.verb() != Verb.LINE) {
       append(command, gate);
+    } else if (starts != gate) {
+      append(command, maths.and(gate, maths.not(starts)));
     }
   }
 

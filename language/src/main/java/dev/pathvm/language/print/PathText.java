@@ -39,22 +39,27 @@ final class PathText {
     } else if (path instanceof Path.Switched switched) {
       return block(
           "path ",
-          "if " + values.gate(switched.gate()) + " { add " + name(switched.path()) + " }\n");
+          "if " + values.gate(switched.gate()) + " { add " + whole(switched.path()) + " }\n");
     } else if (path instanceof Path.Compound compound) {
       StringBuilder lines = new StringBuilder();
       for (Path.Compound.Member member : compound.members()) {
-        // Joining keeps a member's own holes from cutting its neighbours.
-        boolean simple =
-            member.path() instanceof Path.Outline || member.path() instanceof Path.Transformed;
-        String name = name(member.path());
-        lines
-            .append(member.hole() ? "hole " : "add ")
-            .append(simple ? name : Literals.call("join", name))
-            .append('\n');
+        lines.append(member.hole() ? "hole " : "add ").append(whole(member.path())).append('\n');
       }
       return block("path ", lines.toString());
     }
     return definitions.let("shape", expression(path));
+  }
+
+  /**
+   * A path inside another. Joining it keeps its own members from being merged with their
+   * neighbours.
+   */
+  private String whole(Path path) {
+    return path instanceof Path.Compound
+            || path instanceof Path.Combined
+            || path instanceof Path.Switched
+        ? Literals.call("join", name(path))
+        : name(path);
   }
 
   private String block(String word, String lines) {
@@ -66,7 +71,7 @@ final class PathText {
       return Literals.call("join", joined.paths().stream().map(this::name).toList());
     } else if (path instanceof Path.Combined combined) {
       List<String> operands =
-          new ArrayList<>(combined.operands().stream().map(this::name).toList());
+          new ArrayList<>(combined.operands().stream().map(this::whole).toList());
       if (combined.rule() != FillRule.NON_ZERO) {
         operands.add(Literals.word(combined.rule()));
       }
