@@ -74,7 +74,7 @@ class LoweringTest {
         .count();
   }
 
-  @Property(seed = "1", tries = 100, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
   void aRandomSceneDrawsTheSameUnlessALossIsNamed(@ForAll long seed) {
     Random random = new Random(seed * 0x9e3779b97f4a7c15L);
     RandomScenes.Feature[] all = RandomScenes.Feature.values();

@@ -72,6 +72,9 @@ public final class FlatScene {
 
   private final Region page;
 
+  /** The share of the last region that is painted, which is below 1 for very fine dashes. */
+  private double density;
+
   /**
    * Flattens an instance.
    *
@@ -163,9 +166,6 @@ public final class FlatScene {
   private static Region clipped(Region region, Scope scope) {
     return scope.clip == null ? region : region.within(scope.clip);
   }
-
-  /** The share of the last region that is painted, which is below 1 for very fine dashes. */
-  private double density;
 
   private Region region(Path path, FillRule rule, @Nullable Pen pen, Affine transform) {
     double scale = STRAY / tolerance;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.github.luben.zstd.Zstd;
 import dev.pathvm.formats.Looks;
+import dev.pathvm.formats.Rvg;
 import dev.pathvm.formats.ShapeReader;
 import dev.pathvm.formats.rvg.RvgFile.Attribute;
 import dev.pathvm.formats.rvg.RvgFile.Bitmap;
@@ -223,6 +224,18 @@ class RvgTest {
             List.of(STILL),
             new Property(Property.FILL, 0xffff0000));
     assertThat(Looks.at(ramp, 19, 7)).isEqualTo("#ff000032");
+  }
+
+  @Test
+  void aBitmapThatIsBentShowsNoSeamAndIsWrittenAgain() {
+    float[] uvs = {0, 0, 0, 0, 100, 0, 1, 0, 100, 40, 0.8f, 1, 0, 40, 0, 1};
+    Property bitmap = new Property(Property.BITMAP, 0);
+    ShapeInstance bent =
+        square(List.of(new Attribute(Attribute.UV, 2)), uvs, List.of(STILL), bitmap);
+    assertThat(Looks.area(bent)).isCloseTo(4000, within(2.0));
+    ShapeInstance tiled = plain(List.of(STILL), bitmap);
+    ShapeInstance again = new ShapeReader().read(Rvg.encode(tiled), Looks.NAME).newInstance();
+    assertThat(Looks.draw(again).pixels()).isEqualTo(Looks.draw(tiled).pixels());
   }
 
   @Test

@@ -24,6 +24,9 @@ final class Freezing {
   /** Regions that differ by less than this share of their bounds' area are the same. */
   private static final double SAME_AREA = 1e-5;
 
+  /** A fixed outline, and whether a parameter could change what it was made from. */
+  record Frozen(Path.Outline outline, boolean live) {}
+
   private final Session session;
   private final @Nullable Freezer freezer;
   private final Map<String, String> texts = new HashMap<>();
@@ -93,14 +96,24 @@ final class Freezing {
   }
 
   private Path.Outline freeze(Node.Draw draw, String feature) {
+    Frozen frozen = quietly(draw, feature);
+    if (frozen.live) {
+      session.losses.frozen(feature);
+    }
+    return frozen.outline;
+  }
+
+  /** The contours of a path, for a caller that itself names any loss. */
+  Frozen quietly(Path path, String feature) {
+    return quietly(fill(path), feature);
+  }
+
+  private Frozen quietly(Node.Draw draw, String feature) {
     Snapshot snapshot = new Snapshot();
     Model model = snapshot.of(draw);
     double size = trace(model, Double.NaN, feature).size();
-    Tracing tracing = trace(model, size * ACCURACY, feature);
-    if (snapshot.live) {
-      session.losses.frozen(feature);
-    }
-    return tracing.outline(session.builder);
+    return new Frozen(
+        trace(model, size * ACCURACY, feature).outline(session.builder), snapshot.live);
   }
 
   /** Without a tolerance, it takes one from the greatest number that the model holds. */

@@ -9,6 +9,7 @@ import dev.pathvm.vm.scene.Node;
 import dev.pathvm.vm.scene.Origin;
 import dev.pathvm.vm.scene.Paint;
 import dev.pathvm.vm.scene.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ final class Nodes {
   private final Losses losses;
   private final Paths paths;
   private final Strokes strokes;
+
+  /** A clip is worked out once, however much it cuts. */
+  private final IdentityHashMap<Node.Clip, Freezing.Frozen> clips = new IdentityHashMap<>();
 
   Nodes(Session session, Freezing freezing, Tables tables) {
     this.session = session;
@@ -144,8 +148,11 @@ final class Nodes {
       if (step.block() instanceof Node.Transformed moved) {
         region = new Path.Transformed(moved.matrix(), region);
       } else if (step.block() instanceof Node.Clip clip) {
-        Path inside = Freezing.region(clip.path(), clip.rule());
-        moves |= freezing.isLive(inside);
+        Freezing.Frozen frozen =
+            clips.computeIfAbsent(
+                clip, c -> freezing.quietly(Freezing.region(c.path(), c.rule()), "clips"));
+        Path inside = frozen.outline();
+        moves |= frozen.live();
         if (!freezing.liesInside(region, inside, "clips")) {
           cut = true;
           region =
@@ -156,6 +163,9 @@ final class Nodes {
       transform = step.transform();
     }
     if (cut) {
+      if (moves) {
+        losses.frozen("clips");
+      }
       return new Placed(region, transform);
     }
     if (scope.clipping() != null && (moves || freezing.isLive(region))) {

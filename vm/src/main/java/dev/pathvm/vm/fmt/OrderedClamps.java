@@ -5,8 +5,11 @@ import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites values so that no clamp has a low bound above its high one, or a bound that is NaN,
@@ -20,26 +23,46 @@ import java.util.stream.IntStream;
 final class OrderedClamps {
   private static final float INFINITY = Float.POSITIVE_INFINITY;
 
+  /** What {@link Maths#choose} was given, and the two infinities that it made of the truth. */
+  private record Selection(int truth, int lowIfYes, int lowIfNo, int yes, int no) {}
+
   private final Maths maths;
   private final Graph graph;
   private final Ranges ranges;
+  private final Identities identities;
 
   /** What each node becomes, and its twin; the node itself if it has none. */
   private final int[] ordered;
 
   private final int[] twins;
 
+  /** Choices that may give NaN. Chains of them are common, so they are rewritten as a whole. */
+  private final Map<Integer, Selection> selections = new HashMap<>();
+
+  private final Map<Integer, Integer> nanFlags = new HashMap<>();
+
   /** Rewrites the given nodes, and all that they read. */
   OrderedClamps(Session session, BitSet roots) {
     maths = session.maths;
     graph = session.graph;
     ranges = session.ranges;
+    identities = session.identities;
     ordered = new int[graph.size()];
     twins = new int[graph.size()];
     BitSet needed = (BitSet) roots.clone();
     BitSet twinned = new BitSet();
     for (int node = needed.length() - 1; node >= 0; node = needed.previousSetBit(node - 1)) {
-      int[] inputs = inputs(node);
+      Selection selection = selection(node);
+      if (selection != null) {
+        selections.put(node, selection);
+        twinned.set(node);
+      }
+      int[] inputs =
+          selection == null
+              ? inputs(node)
+              : new int[] {
+                selection.truth, selection.lowIfYes, selection.lowIfNo, selection.yes, selection.no
+              };
       for (int i = 0; i < inputs.length; i++) {
         needed.set(inputs[i]);
         boolean bound = i > 0 && graph.operation(node) == Operation.CLAMP;
@@ -50,6 +73,11 @@ final class OrderedClamps {
     }
     for (int node = needed.nextSetBit(0); node >= 0; node = needed.nextSetBit(node + 1)) {
       graph.origin = graph.origin(node);
+      Selection selection = selections.get(node);
+      if (selection != null) {
+        select(node, selection);
+        continue;
+      }
       ordered[node] =
           graph.operation(node) == Operation.CLAMP
               ? clamp(node, ordered)
@@ -60,6 +88,43 @@ final class OrderedClamps {
 
   int of(int node) {
     return ordered[node];
+  }
+
+  private @Nullable Selection selection(int node) {
+    if (graph.operation(node) != Operation.ADJUSTED || !ranges.mayBeNan(node)) {
+      return null;
+    }
+    int fromBelow = graph.operand(node, 0);
+    if (graph.operation(fromBelow) != Operation.CLAMP
+        || graph.operation(graph.operand(fromBelow, 2)) != Operation.CLAMP) {
+      return null;
+    }
+    int lowIfYes = graph.operand(fromBelow, 0);
+    int gates = graph.source(2 * lowIfYes) / 2;
+    if (graph.operation(gates) != Operation.MULTIPLY
+        || graph.operation(graph.operand(gates, 0)) != Operation.SUBTRACT) {
+      return null;
+    }
+    int truth = graph.operand(graph.operand(gates, 0), 1);
+    int other = graph.operand(fromBelow, 2);
+    int yes = graph.operand(fromBelow, 1);
+    int no = graph.operand(other, 1);
+    return identities.isTruth(truth) && maths.choose(truth, yes, no) == node
+        ? new Selection(truth, lowIfYes, graph.operand(other, 0), yes, no)
+        : null;
+  }
+
+  /** Chooses between the twins, and between the flags that say where those stand for NaN. */
+  private void select(int node, Selection s) {
+    int lowIfYes = ordered[s.lowIfYes];
+    int lowIfNo = ordered[s.lowIfNo];
+    int fromBelow = maths.min(maths.max(lowIfYes, twins[s.yes]), maths.max(lowIfNo, twins[s.no]));
+    int fromAbove = maths.max(maths.min(lowIfNo, twins[s.yes]), maths.min(lowIfYes, twins[s.no]));
+    int flags = maths.weigh(isNan(s.yes), isNan(s.no), ordered[s.truth]);
+    int defined = maths.subtract(maths.number(1), flags);
+    nanFlags.put(node, flags);
+    twins[node] = maths.weigh(fromBelow, fromAbove, maths.number(0.5));
+    ordered[node] = maths.multiply(twins[node], maths.divide(defined, defined));
   }
 
   private int[] inputs(int node) {
@@ -116,6 +181,10 @@ final class OrderedClamps {
 
   /** In each lane, 1 for NaN and otherwise 0. */
   private int isNan(int node) {
+    Integer known = ranges.mayBeNan(node) ? nanFlags.get(node) : Integer.valueOf(maths.number(0));
+    if (known != null) {
+      return known;
+    }
     int held = clamp(ordered[node], maths.number(-1), maths.number(1));
     int x = maths.inside(graph.x(held), maths.number(-2), maths.number(2));
     int y = maths.inside(graph.y(held), maths.number(-2), maths.number(2));
@@ -130,6 +199,8 @@ final class OrderedClamps {
       return copy(node, n -> twins[n]);
     } else if (operation == Operation.CLAMP) {
       return clamp(node, twins);
+    } else if (!makesNan(node)) {
+      return copy(node, n -> twins[n]);
     } else if (operation == Operation.ADJUSTED) {
       // Its weights serve both lanes, of which only one may be NaN.
       int weights = twins[graph.operand(node, 2)];
@@ -142,6 +213,13 @@ final class OrderedClamps {
     }
     IntUnaryOperator tamed = tamer(isNan(node));
     return copy(node, n -> tamed.applyAsInt(twins[n]));
+  }
+
+  /** Whether an operation can give NaN for operands that are not, as their twins never are. */
+  private boolean makesNan(int node) {
+    return graph.operation(node) == Operation.DIVIDE
+        || Arrays.stream(inputs(node))
+            .anyMatch(n -> ranges.of(n, 0).hasInfinity() || ranges.of(n, 1).hasInfinity());
   }
 
   /** Makes a value 1 in the lanes where a flag is 1, and leaves it where that is 0. */
