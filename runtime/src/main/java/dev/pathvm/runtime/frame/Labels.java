@@ -234,7 +234,7 @@ final class Labels {
     byte[] to = sums;
     label.coverage = to;
     label.width = width;
-    label.origin = sumsEnd - (int) box.top * width - (int) box.left;
+    label.origin = sumsEnd - ((int) box.top) * width - (int) box.left;
     Arrays.fill(to, sumsEnd, sumsEnd + area, (byte) 0);
     sumsEnd += area;
     for (int i = 0; i < stampsEnd; i += 5) {

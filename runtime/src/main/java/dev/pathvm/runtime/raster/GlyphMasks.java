@@ -87,7 +87,7 @@ public final class GlyphMasks implements GlyphOutline.Sink, RunSink {
     int place = yPlace * PLACES + xPlace;
     int hash =
         (System.identityHashCode(outline) + 31 * Double.hashCode(xSize + 3 * ySize)) * 257 + place;
-    int slot = hash * 0x9E3779B9 >>> 16;
+    int slot = (hash * 0x9E3779B9) >>> 16;
     for (mask = slots[slot & (SLOTS - 1)];
         mask.outline != null;
         mask = slots[++slot & (SLOTS - 1)]) {

@@ -76,13 +76,13 @@ final class Subsetter {
       maps.add(new TreeMap<>());
       glyphs.add(new BitSet());
     }
-    boolean withLayout = false;
+    boolean[] withLayout = new boolean[fonts.size()];
     for (int c = characters.nextSetBit(0); c >= 0; c = characters.nextSetBit(c + 1)) {
       int shown = Characters.shown(fonts, c);
       int font = Characters.fontOf(fonts, shown);
       if (font >= 0) {
         maps.get(font).put(shown, fonts.get(font).glyph(shown));
-        withLayout |= shapesLater && !Characters.isPlain(c);
+        withLayout[font] |= shapesLater && !Characters.isPlain(c);
       }
     }
     for (ShapedText text : shaped.values()) {
@@ -97,7 +97,7 @@ final class Subsetter {
     for (int i = 0; i < fonts.size(); i++) {
       boolean used = !maps.get(i).isEmpty() || !glyphs.get(i).isEmpty();
       stored.add(
-          used ? store(fonts.get(i), maps.get(i), glyphs.get(i), withLayout) : StoredFont.EMPTY);
+          used ? store(fonts.get(i), maps.get(i), glyphs.get(i), withLayout[i]) : StoredFont.EMPTY);
     }
     return new Typeface(stored, new ArrayList<>(shaped.values()), List.of());
   }
@@ -126,8 +126,7 @@ final class Subsetter {
         }
       }
     }
-    int[] layout =
-        withLayout && !map.isEmpty() ? pack(service.layoutTables(font, glyphs)) : new int[0];
+    int[] layout = withLayout ? pack(service.layoutTables(font, glyphs)) : new int[0];
     int[] ids = glyphs.stream().toArray();
     float[] advances = new float[ids.length];
     List<GlyphOutline> outlines = new ArrayList<>();
