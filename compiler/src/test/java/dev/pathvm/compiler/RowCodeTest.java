@@ -93,7 +93,7 @@ class RowCodeTest {
 
   @Property(seed = "4", tries = 120)
   void repetitiveProgramsMatch(@ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int block) {
-    Program program = RandomPrograms.repetitive(seed, block, 4000 / block);
+    Program program = RandomPrograms.repetitive(seed, block, (seed % 2 == 0 ? 4000 : 500) / block);
     assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
   }
 

@@ -14,7 +14,7 @@ import java.util.List;
  * much later turn of a loop, reads them.
  */
 final class Liveness {
-  private static final int MOST_BRANCHES_PASSED = 8;
+  private static final int MOST_BRANCHES_PASSED = 16;
 
   private final Schedule schedule;
 

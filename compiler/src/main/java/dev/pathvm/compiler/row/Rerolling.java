@@ -35,7 +35,9 @@ final class Rerolling {
 
   private static final int SHORTEST_LOOP_IF_HUGE = 48;
 
-  /** A schedule shorter than this compiles quickly and runs fastest as it is. */
+  private static final int LONG_BODY = 32;
+
+  /** In a schedule shorter than this, only a loop with a long body is faster than straight code. */
   private static final int SHORTEST_ROLLED = 2500;
 
   /** The tasks of one method: {@code count} repeats of {@code period} tasks. */
@@ -49,7 +51,7 @@ final class Rerolling {
 
   static List<Run> of(Schedule schedule) {
     int size = schedule.tasks.size();
-    int[] forms = size < SHORTEST_ROLLED ? new int[0] : forms(schedule);
+    int[] forms = forms(schedule);
     if (size >= HUGE) {
       List<Run> runs = cut(schedule, forms, SHORTEST_LOOP_IF_HUGE, SHORT_GAP);
       if (isRepetitive(runs)) {
@@ -73,7 +75,7 @@ final class Rerolling {
     int done = 0;
     for (int at = 0; at < forms.length; at = Math.max(done, at + shortest / 2)) {
       Run loop = loopAround(forms, at, done, shortest);
-      if (loop != null) {
+      if (loop != null && (forms.length >= SHORTEST_ROLLED || loop.period() >= LONG_BODY)) {
         // What interrupts a repetition tends to recur, and short pieces of it can share methods.
         boolean interrupts = done > 0 && loop.first() - done < shortGap;
         straight(
