@@ -166,6 +166,7 @@ final class TreeResolver implements Resolver {
         || !element.meetsConditions()) {
       return Piece.NOTHING;
     }
+    style.warnOfUnsupported(false);
     Geometry geometry = new Geometry(element, style, outer);
     Affine offset =
         element.is("use")

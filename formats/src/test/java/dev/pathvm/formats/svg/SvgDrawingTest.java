@@ -196,7 +196,8 @@ class SvgDrawingTest {
       <use href='other.svg#a'/> | 0 | 'other.svg#a' is in another file
       <image href='photo.png' width='9' height='9'/> | 0 | 'photo.png' is left out
       <image href='data:image/webp;base64,UklGRg==' width='9' height='9'/> | 0 | not a PNG, JPEG or GIF
-      <foreignObject/> | 0 | <foreignObject> is left out
+      <rect width='9' height='9' style='rotate:9deg'/> | 81 | the rotate '9deg'
+          <foreignObject/> | 0 | <foreignObject> is left out
       <rect width='9' height='9'><animate attributeName='x' fill='freeze'/></rect> | 81 | <animate> is not played
       <style>rect:has(a){fill:none} @import 'a.css';</style><rect width='9' height='9'/> | 81 | 'rect:has(a)' is skipped
       """)

@@ -43,6 +43,7 @@ public final class Cascade {
 
   private final Style.Entry[] initial;
   private final Length.Units outermost;
+  private final List<FontFace> fontFaces;
 
   /** Styles a document. Units such as {@code vw} refer to a window of the given size. */
   public Cascade(SvgDocument document, double width, double height, Work work) {
@@ -55,7 +56,12 @@ public final class Cascade {
             .toArray(Style.Entry[]::new);
     Sheets sheets = new Sheets(document, work);
     document.elements().forEach(element -> declared.put(element, strongest(element, sheets)));
+    fontFaces = sheets.fontFaces;
     findFixed();
+  }
+
+  public List<FontFace> fontFaces() {
+    return fontFaces;
   }
 
   /** The style of an element where it stands in the file, as a gradient's or a mask's is. */

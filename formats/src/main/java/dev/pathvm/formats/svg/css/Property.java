@@ -135,6 +135,9 @@ public final class Property<T> {
       new Property<>("font-stretch", "normal", text -> text, Trait.INHERITED);
   public static final Property<String> FONT_KERNING =
       words("font-kerning", "auto normal none", Trait.INHERITED, Trait.CSS_ONLY);
+  public static final Property<List<String>> FONT_FEATURES =
+      new Property<>(
+          "font-feature-settings", List.of(), Values::features, Trait.INHERITED, Trait.CSS_ONLY);
   public static final Property<Length> LETTER_SPACING =
       new Property<>("letter-spacing", Length.ZERO, Values::spacing, Trait.INHERITED);
   public static final Property<Length> WORD_SPACING =
@@ -169,6 +172,31 @@ public final class Property<T> {
   public static final Property<String> DIRECTION = words("direction", "ltr rtl", Trait.INHERITED);
   public static final Property<String> UNICODE_BIDI =
       words("unicode-bidi", "normal embed isolate plaintext bidi-override isolate-override");
+
+  /**
+   * Properties that would change a picture, but of which only the values that do nothing are read.
+   */
+  static final List<Property<String>> UNSUPPORTED =
+      List.of(
+          words("translate", "none", Trait.CSS_ONLY),
+          words("rotate", "none", Trait.CSS_ONLY),
+          words("scale", "none", Trait.CSS_ONLY),
+          words("offset-path", "none", Trait.CSS_ONLY),
+          words("backdrop-filter", "none", Trait.CSS_ONLY),
+          words("mask-mode", "match-source", Trait.CSS_ONLY));
+
+  /** The same, for those that concern only text. */
+  static final List<Property<String>> UNSUPPORTED_IN_TEXT =
+      List.of(
+          words("text-shadow", "none", Trait.INHERITED, Trait.CSS_ONLY),
+          words("font-size-adjust", "none", Trait.INHERITED),
+          words("font-variation-settings", "normal", Trait.INHERITED, Trait.CSS_ONLY),
+          words("text-orientation", "mixed", Trait.INHERITED, Trait.CSS_ONLY),
+          words("font", "", Trait.INHERITED),
+          words("text-decoration-style", "solid", Trait.CSS_ONLY),
+          words("kerning", "auto 0", Trait.INHERITED),
+          words("glyph-orientation-horizontal", "0 0deg", Trait.INHERITED),
+          words("glyph-orientation-vertical", "auto", Trait.INHERITED));
 
   static {
     for (String name : List.of("x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "d")) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.htmlunit.cssparser.parser.CSSErrorHandler;
 import org.htmlunit.cssparser.parser.CSSOMParser;
 import org.htmlunit.cssparser.parser.CSSParseException;
@@ -30,6 +29,8 @@ final class Sheets implements CSSErrorHandler {
   private static final int DEEPEST_MEDIA = 16;
 
   private record Rule(Selector selector, int order, List<Specified> declarations) {}
+
+  final List<FontFace> fontFaces = new ArrayList<>();
 
   private final Work work;
   private final Selectors selectors;
@@ -95,9 +96,11 @@ final class Sheets implements CSSErrorHandler {
       if (applies(head.substring("@media".length()), sheet)) {
         read(block, sheet, depth + 1);
       }
+    } else if (lower.equals("@font-face")) {
+      fontFaces.add(FontFace.parse(block, sheet));
     } else if (lower.startsWith("@keyframes")) {
       sheet.warn("CSS animations are not played");
-    } else if (Stream.of("@font-face", "@charset", "@namespace").noneMatch(lower::startsWith)) {
+    } else if (!lower.startsWith("@charset") && !lower.startsWith("@namespace")) {
       sheet.warn("the CSS rule " + Names.quote(head) + " is skipped");
     }
   }

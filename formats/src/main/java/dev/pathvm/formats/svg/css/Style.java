@@ -45,6 +45,11 @@ public final class Style {
     return get(property).equals(word);
   }
 
+  /** Gives the warnings for what it asks of an element and cannot have. */
+  public void warnOfUnsupported(boolean text) {
+    (text ? Property.UNSUPPORTED_IN_TEXT : Property.UNSUPPORTED).forEach(this::get);
+  }
+
   /** A length in pixels, where 100% is {@code whole}. */
   public double length(Property<Length> property, double whole) {
     return get(property).resolve(units(property), whole);

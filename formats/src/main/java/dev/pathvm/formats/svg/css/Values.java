@@ -113,6 +113,19 @@ public final class Values {
     return List.of("normal", "italic", "oblique").contains(word) ? word : null;
   }
 
+  /** OpenType tags, with a minus before those that are turned off. */
+  static @Nullable List<String> features(String text) {
+    return text.equalsIgnoreCase("normal")
+        ? List.of()
+        : Scanner.list(
+            text,
+            in -> {
+              String tag = in.string();
+              boolean off = !in.take("on") && (in.take("off") || in.number() == 0);
+              return tag == null || !tag.matches("[a-zA-Z0-9]{4}") ? null : off ? "-" + tag : tag;
+            });
+  }
+
   static @Nullable Length spacing(String text) {
     return text.equalsIgnoreCase("normal") ? Length.ZERO : Length.parse(text);
   }
@@ -137,7 +150,7 @@ public final class Values {
   /** The properties that the {@code font} shorthand sets, or none if it is not valid. */
   static Map<String, String> font(String text) {
     Map<String, String> parts = new LinkedHashMap<>();
-    Stream.of("style", "variant", "weight", "stretch")
+    Stream.of("style", "variant", "weight", "stretch", "kerning", "feature-settings")
         .forEach(part -> parts.put("font-" + part, "normal"));
     List<String> words = words(text.replace("/", " / "));
     for (int i = 0; i < words.size() - 1; i++) {

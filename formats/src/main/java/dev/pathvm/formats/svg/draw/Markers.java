@@ -108,6 +108,7 @@ public final class Markers {
       }
       if (segment.verb() == Command.Verb.CLOSE) {
         vertices.get(vertices.size() - 1).out = vertices.get(start).out;
+        vertices.get(start).in = heading;
       }
     }
     return vertices;

@@ -71,7 +71,8 @@ final class Faces {
   Face of(Style style) {
     String stretch = style.get(Property.FONT_STRETCH);
     double percent = 100 * new Scanner(stretch).share(1);
-    work.spend(64L * style.get(Property.FONT_FAMILY).size());
+    work.spend(
+        64L * (style.get(Property.FONT_FAMILY).size() + style.get(Property.FONT_FEATURES).size()));
     return faces.computeIfAbsent(
         new Request(
             style.get(Property.FONT_FAMILY),
@@ -116,7 +117,7 @@ final class Faces {
 
   /** The OpenType features that a style changes, but for ligatures. */
   static List<String> features(Style style) {
-    List<String> features = new ArrayList<>();
+    List<String> features = new ArrayList<>(style.get(Property.FONT_FEATURES));
     if (style.is(Property.FONT_KERNING, "none")) {
       features.add("-kern");
     }
@@ -130,8 +131,17 @@ final class Faces {
    * Shapes one chunk, and returns its clusters from left to right. Neighbouring spans that are set
    * alike are shaped together.
    */
-  List<Cluster> shape(List<Letters.Letter> letters, int start, int end, boolean rightToLeft) {
-    boolean apart = letters.subList(start + 1, end).stream().anyMatch(Letters.Letter::isMoved);
+  List<Cluster> shape(
+      List<Letters.Letter> letters, int start, int end, boolean rightToLeft, boolean vertical) {
+    List<String> features = new ArrayList<>(vertical ? List.of("vert") : List.of());
+    if (letters.subList(start + 1, end).stream().anyMatch(Letters.Letter::isMoved)) {
+      features.addAll(Shaping.SPACED.features());
+    }
+    Shaping shaping =
+        new Shaping(
+            rightToLeft ? Shaping.Direction.RIGHT_TO_LEFT : Shaping.Direction.LEFT_TO_RIGHT,
+            features,
+            "");
     List<Cluster> logical = new ArrayList<>();
     for (int from = start; from < end; ) {
       int to = from + 1;
@@ -140,7 +150,7 @@ final class Faces {
           && areAlike(letters.get(to - 1).span, letters.get(to).span)) {
         to++;
       }
-      shapeRun(letters.subList(from, to), from, apart, rightToLeft, logical);
+      shapeRun(letters.subList(from, to), from, shaping, logical);
       from = to;
     }
     int[] order = new int[logical.size()];
@@ -164,11 +174,7 @@ final class Faces {
   }
 
   private void shapeRun(
-      List<Letters.Letter> run,
-      int first,
-      boolean apart,
-      boolean rightToLeft,
-      List<Cluster> clusters) {
+      List<Letters.Letter> run, int first, Shaping chunk, List<Cluster> clusters) {
     Span span = run.get(0).span;
     if (!span.face.fault.isEmpty()) {
       span.element.warn(span.face.fault);
@@ -181,18 +187,13 @@ final class Faces {
       Arrays.fill(letterAt, text.length(), text.appendCodePoint(run.get(i).codePoint).length(), i);
     }
     List<String> features = features(span.style);
-    if (apart || span.spacing(Property.LETTER_SPACING) != 0) {
+    features.addAll(chunk.features());
+    if (span.spacing(Property.LETTER_SPACING) != 0) {
       features.addAll(Shaping.SPACED.features());
     }
     List<? extends Font> fonts = span.face.typeface.fonts();
     ShapedText shaped =
-        service.shape(
-            fonts,
-            text.toString(),
-            new Shaping(
-                rightToLeft ? Shaping.Direction.RIGHT_TO_LEFT : Shaping.Direction.LEFT_TO_RIGHT,
-                features,
-                ""));
+        service.shape(fonts, text.toString(), new Shaping(chunk.direction(), features, ""));
     for (int from = 0; from < shaped.size(); ) {
       int to = from + 1;
       while (to < shaped.size() && shaped.clusters()[to] == shaped.clusters()[from]) {

@@ -78,7 +78,9 @@ final class Layout {
             .toArray();
     for (int i = 1; i < starts.length; i++) {
       lines.add(
-          spaced(faces.shape(all, starts[i - 1], starts[i], style.is(Property.DIRECTION, "rtl"))));
+          spaced(
+              faces.shape(
+                  all, starts[i - 1], starts[i], style.is(Property.DIRECTION, "rtl"), vertical)));
     }
     fitLengths(lines.stream().flatMap(List::stream).toList());
     for (int i = 1; i < starts.length; i++) {
@@ -163,12 +165,13 @@ final class Layout {
       align = align == Text.Align.LEFT ? Text.Align.RIGHT : Text.Align.LEFT;
     }
     chunks.add(new Chunk(own, clusters, along, align));
-    along -=
+    double shift =
         switch (align) {
           case LEFT -> 0;
           case CENTRE -> length / 2;
           case RIGHT -> length;
         };
+    along -= shift;
     Affine end = null;
     for (Cluster cluster : clusters) {
       along += stepAlong(cluster, first);
@@ -185,6 +188,8 @@ final class Layout {
       end = line == null ? end : line.times(Affine.translation(cluster.advance(), 0));
       along += cluster.advance();
     }
+    // Anchoring moves only this chunk.
+    along += shift;
     int next = clusters.stream().mapToInt(cluster -> cluster.index + 1).max().orElse(0);
     if (path != null && end != null && next >= path.end) {
       along = vertical ? end.f() : end.e();
@@ -202,19 +207,22 @@ final class Layout {
    */
   Affine posture(Cluster cluster) {
     int c = cluster.letter.codePoint;
-    // Brackets, dashes and the long vowel mark turn with the line.
     boolean wide =
         (c >= 0x2e80 && c <= 0xd7ff)
             || (c >= 0xf900 && c <= 0xfaff)
             || (c >= 0xff01 && c <= 0xff60)
             || c >= 0x1f000;
+    // Brackets, dashes and the long vowel mark turn with the line, unless the font has turned them.
     int type = Character.getType(c);
+    boolean turns =
+        c == 0x30fc
+            || type == Character.START_PUNCTUATION
+            || type == Character.END_PUNCTUATION
+            || type == Character.DASH_PUNCTUATION;
     if (!vertical
         || !wide
-        || c == 0x30fc
-        || type == Character.START_PUNCTUATION
-        || type == Character.END_PUNCTUATION
-        || type == Character.DASH_PUNCTUATION) {
+        || (turns
+            && cluster.glyphs.stream().allMatch(glyph -> glyph.id() == glyph.font().glyph(c)))) {
       return Affine.IDENTITY;
     }
     FontMetrics metrics = cluster.letter.span.metrics();

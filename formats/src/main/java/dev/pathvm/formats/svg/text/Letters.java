@@ -47,7 +47,7 @@ final class Letters {
   private final Faces faces;
   private final Scope scope;
 
-  /** Whether a space here would be dropped. */
+  /** Whether a space that may collapse would be dropped here. */
   private boolean afterSpace = true;
 
   Letters(Context context, Faces faces, SvgElement text, Style style, Scope scope) {
@@ -55,7 +55,7 @@ final class Letters {
     this.faces = faces;
     this.scope = scope;
     collect(text, style, null);
-    if (afterSpace && !list.isEmpty()) {
+    if (afterSpace && !list.isEmpty() && collapses(list.get(list.size() - 1).span)) {
       list.remove(list.size() - 1);
     }
     for (Span span : spans) {
@@ -68,6 +68,7 @@ final class Letters {
   private void collect(SvgElement element, Style style, @Nullable Span parent) {
     Span span = new Span(element, style, parent, faces.of(style));
     spans.add(span);
+    style.warnOfUnsupported(true);
     span.start = list.size();
     if (element.is("tref")) {
       SvgElement target = context.document().follow(element, element.get("href"));
@@ -101,8 +102,7 @@ final class Letters {
 
   private void append(String characters, Span span) {
     context.work().spend(characters.length());
-    boolean collapses =
-        List.of("normal", "nowrap", "pre-line").contains(span.style.get(Property.WHITE_SPACE));
+    boolean collapses = collapses(span);
     String casing = span.style.get(Property.TEXT_TRANSFORM);
     String text =
         casing.equals("uppercase")
@@ -117,9 +117,13 @@ final class Letters {
                     casing.equals("capitalize")
                         && (list.isEmpty() || list.get(list.size() - 1).codePoint == ' ');
                 list.add(new Letter(capital ? Character.toTitleCase(c) : Math.max(' ', c), span));
-                afterSpace = c <= ' ' && collapses;
+                afterSpace = c <= ' ';
               }
             });
+  }
+
+  private static boolean collapses(Span span) {
+    return List.of("normal", "nowrap", "pre-line").contains(span.style.get(Property.WHITE_SPACE));
   }
 
   private void position(Span span) {

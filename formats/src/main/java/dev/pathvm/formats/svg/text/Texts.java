@@ -45,7 +45,11 @@ public final class Texts {
       return Piece.NOTHING;
     }
     if (faces == null) {
-      faces = new Faces(FontService.require(), lookup, context.work());
+      faces =
+          new Faces(
+              FontService.require(),
+              new EmbeddedFonts(context.cascade().fontFaces(), lookup, context.work()),
+              context.work());
     }
     Layout layout =
         new Layout(context, faces, new Letters(context, faces, text, style, scope), scope);
@@ -167,13 +171,12 @@ public final class Texts {
 
   private Piece decorated(
       Span span, List<Cluster> run, Painter.Target glyphs, Scope scope, Bounds box) {
-    FontMetrics m = span.metrics();
     return Piece.of(
         List.of(
-            line("underline", m.underline(), run, scope, box),
-            line("overline", -m.ascent(), run, scope, box),
+            line("underline", run, scope, box),
+            line("overline", run, scope, box),
             paint(span, glyphs, scope, box),
-            line("line-through", -m.strikeout(), run, scope, box)));
+            line("line-through", run, scope, box)));
   }
 
   private Piece paint(Span span, Painter.Target target, Scope scope, Bounds box) {
@@ -181,8 +184,8 @@ public final class Texts {
         new Scope.Owner(span.element, span.style, scope, () -> box), target, () -> Piece.NOTHING);
   }
 
-  /** A decoration, so many ems below the baseline, in the paint of the element that asks for it. */
-  private Piece line(String kind, double depth, List<Cluster> run, Scope scope, Bounds box) {
+  /** A decoration, in the paint and the font of the element that asks for it. */
+  private Piece line(String kind, List<Cluster> run, Scope scope, Bounds box) {
     Span span = run.get(0).letter.span;
     Span asker =
         span.lineage().stream()
@@ -195,7 +198,13 @@ public final class Texts {
     if (asker == null || !span.style.is(Property.VISIBILITY, "visible")) {
       return Piece.NOTHING;
     }
-    double thickness = span.size * span.metrics().thickness();
+    FontMetrics m = asker.metrics();
+    double thickness = asker.size * m.thickness();
+    double depth =
+        asker.size
+            * (kind.equals("underline")
+                ? m.underline()
+                : kind.equals("overline") ? -m.ascent() : -m.strikeout());
     Segments path = new Segments();
     for (int from = 0; from < run.size(); ) {
       Affine frame = run.get(from).frame;
@@ -205,8 +214,7 @@ public final class Texts {
       }
       if (frame != null) {
         path.append(
-            Segments.rectangle(
-                Bounds.of(0, span.size * depth - thickness / 2, length, thickness), 0, 0),
+            Segments.rectangle(Bounds.of(0, depth - thickness / 2, length, thickness), 0, 0),
             frame);
       }
     }

@@ -194,19 +194,18 @@ public final class XmlReader extends DefaultHandler2 {
 
   @Override
   public void characters(char[] text, int start, int length) {
-    if (WITH_CHARACTERS.contains(open.element().name)) {
-      run.append(text, start, length);
-    }
+    run.append(text, start, length);
   }
 
   private void endRun() {
-    if (!run.isEmpty()) {
+    if (!run.isEmpty()
+        && (WITH_CHARACTERS.contains(open.element().name) || !run.toString().isBlank())) {
       SvgElement characters =
           new SvgElement(SvgElement.CHARACTERS, open.element(), Map.of(), 0, 0, warnings, work);
       characters.characters = run.toString();
       open.element().content.add(characters);
-      run.setLength(0);
     }
+    run.setLength(0);
   }
 
   @Override

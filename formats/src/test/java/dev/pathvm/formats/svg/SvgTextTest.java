@@ -1,0 +1,100 @@
+package dev.pathvm.formats.svg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.pathvm.formats.Looks;
+import dev.pathvm.runtime.Raster;
+import dev.pathvm.vm.scene.Node;
+import dev.pathvm.vm.scene.Text;
+import dev.pathvm.vm.scene.TextValue;
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SvgTextTest {
+  private final Svgs svgs = new Svgs();
+
+  private Raster draw(String body) {
+    return Looks.draw(
+        svgs.read("<path id='p' d='M10 50H99' fill='none'/><g font-size='20'>" + body + "</g>"));
+  }
+
+  /** The box around the pixels that are mostly covered. */
+  private Rectangle ink(String body) {
+    Raster raster = draw(body);
+    return IntStream.range(0, raster.pixels().length)
+        .filter(i -> raster.pixels()[i] >>> 24 > 100)
+        .mapToObj(i -> new Rectangle(i % raster.width(), i / raster.width(), 1, 1))
+        .reduce(Rectangle::union)
+        .orElseThrow();
+  }
+
+  @Test
+  void aPlainLineStaysTextInsideItsPart() {
+    Node.Part part =
+        (Node.Part)
+            svgs.scene(
+                "<text id='name' text-anchor='middle'>\n <tspan x='50' y='20'>Ada &amp;\n  Co </tspan></text>");
+    Text text = (Text) ((Node.Fill) part.content()).path();
+    assertThat(List.of(part.name(), text.value(), text.align()))
+        .containsExactly("name", new TextValue.Literal("Ada & Co"), Text.Align.CENTRE);
+    assertThat(svgs.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      <text x='10' y='50'>H<tspan>AV</tspan>H</text> | <text x='10' y='50'>HAVH</text>
+      <text x='90' y='50' text-anchor='end'>H<tspan>AV</tspan>H</text> | <text x='90' y='50' text-anchor='end'>HAVH</text>
+      <text x='10' y='50' letter-spacing='4'>H<tspan letter-spacing='4'>H</tspan>H</text> | <text x='10' y='50' dx='0 4 4'>HHH</text>
+      <text x='10 60' y='30 70'>HH</text> | <text x='10' y='30'>H</text><text x='60' y='70'>H</text>
+      <text><textPath href='#p' startOffset='10'>HAVH</textPath></text> | <text x='20' y='50'>HAVH</text>
+      <text x='10' y='50'>H<tspan baseline-shift='50%'>H</tspan></text> | <text x='10' y='50' dy='0 -10'>HH</text>
+      <text x='50' y='50' rotate='90'>H</text> | <text transform='translate(50 50) rotate(90)'>H</text>
+      <text x='40' y='30 60' text-anchor='end'>HH</text> | <text x='40' y='30' text-anchor='end'>H</text><text x='40' y='60'>H</text>
+      <text x='10' y='50' word-spacing='9'>H H</text> | <text x='10' y='50' dx='0 0 9'>H H</text>
+      <text x='10' y='50' style='font:bold 30px/2 sans-serif;text-transform:uppercase'>h</text> | <text x='10' y='50' font-family='sans-serif' font-size='1.5em' font-weight='700'>H</text>
+      """)
+  void twoWaysOfSayingOneThingLookAlike(String one, String other) {
+    int[] a = draw(one).pixels();
+    int[] b = draw(other).pixels();
+    assertThat(Arrays.stream(a).filter(pixel -> pixel >>> 24 > 200).count()).isGreaterThan(10);
+    assertThat(
+            IntStream.range(0, a.length)
+                .map(i -> Math.abs((a[i] >>> 24) - (b[i] >>> 24)))
+                .max()
+                .orElseThrow())
+        .isLessThan(24);
+    assertThat(svgs.warnings).isEmpty();
+  }
+
+  @Test
+  void lengthsBaselinesAndLinesMoveTheInk() {
+    Rectangle plain = ink("<text x='10' y='50'>HH</text>");
+    assertThat(plain.getMaxY()).isEqualTo(50);
+    assertThat(ink("<text x='10' y='50' textLength='80'>HH</text>").getMaxX())
+        .isBetween(86.0, 90.0);
+    assertThat(ink("<text x='10' y='50' dominant-baseline='central'>HH</text>").getCenterY())
+        .isCloseTo(50, within(2.0));
+    assertThat(ink("<text x='10' y='50' text-decoration='underline'>HH</text>").getMaxY())
+        .isBetween(51.0, 55.0);
+    assertThat(ink("<text x='50' y='10' writing-mode='tb'>HH</text>").getHeight())
+        .isCloseTo(plain.getWidth(), withinPercentage(5));
+  }
+
+  @Test
+  void aMissingFontOrCharacterIsNamed() {
+    draw("<text y='50' font-family='No Such, Nor This'>a&#x10fffd;</text>");
+    assertThat(String.join("\n", svgs.warnings))
+        .contains("the font 'No Such' is not found", "no font has U+10FFFD");
+  }
+}
