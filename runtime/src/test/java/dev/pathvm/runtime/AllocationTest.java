@@ -3,11 +3,15 @@ package dev.pathvm.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.pathvm.runtime.internal.Shapes;
+import dev.pathvm.testing.RandomScenes;
+import dev.pathvm.vm.Limits;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AllocationTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -43,6 +47,36 @@ class AllocationTest {
         probe.stepAt(instance, placement, 50, 50);
         probe.bounds(instance, placement, bounds);
       }
+      least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  void norDoLayersFiltersRedrawsOrThreads(int seed) {
+    ParametricShape shape =
+        Shapes.of(RandomScenes.of(ScenePropertiesTest.random(seed)), Limits.DEFAULT)
+            .withEngine(Engine.INTERPRETER);
+    Parameter moved = shape.parameter("a");
+    Parameter share = shape.parameter("t");
+    ShapeInstance instance = shape.newInstance();
+    Raster raster = new Raster(150, 150);
+    Renderer renderer = new Renderer(1 + seed % 2);
+    Placement placement = new Placement().scale(1.5, 1.5);
+    Probe probe = new Probe();
+    float[] bounds = new float[4];
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 20 && least > 0; round++) {
+      long before = THREADS.getCurrentThreadAllocatedBytes();
+      for (int frame = 0; frame < 6; frame++) {
+        instance.set(moved, frame, -frame);
+        instance.set(share, frame / 5f);
+        renderer.redraw(instance, raster, placement);
+        probe.partAt(instance, placement, 70, 70);
+        probe.bounds(instance, placement, bounds);
+      }
+      renderer.draw(instance, raster, placement);
       least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
     }
     assertThat(least).isZero();

@@ -2,6 +2,7 @@ package dev.pathvm.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pathvm.runtime.internal.Shapes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -42,7 +43,8 @@ class RendererTest {
       assertThat(
               Arrays.mismatch(
                   raster.pixels(),
-                  Sketch.draw(ParametricShape.of(used.toProgram()).newInstance(), placement)
+                  Sketch.draw(
+                          Shapes.of(Shapes.snapshot(used), shape.limits()).newInstance(), placement)
                       .pixels()))
           .isEqualTo(-1);
     }

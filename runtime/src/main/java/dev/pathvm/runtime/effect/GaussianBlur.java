@@ -192,7 +192,8 @@ public final class GaussianBlur {
         if (weights[i] != 0) {
           in.read(out.left - i * stepX, y - i * stepY, width, rows.a);
           in.read(out.left + i * stepX, y + i * stepY, width, rows.b);
-          add(rows.a, rows.b, rows.c, rows.d, width, weights[i]);
+          addBoth(rows.a, rows.b, rows.c, width, 0, weights[i]);
+          addBoth(rows.a, rows.b, rows.d, width, 8, weights[i]);
         }
       }
       join(rows.c, rows.d, width);
@@ -201,19 +202,21 @@ public final class GaussianBlur {
   }
 
   private static void add(int[] row, int[] low, int[] high, int count, int weight) {
+    add(row, low, count, 0, weight);
+    add(row, high, count, 8, weight);
+  }
+
+  /** HotSpot vectorises a loop that stores to one array, but not to two. */
+  private static void add(int[] row, int[] sums, int count, int shift, int weight) {
     for (int i = 0; i < count; i++) {
-      int p = row[i];
-      low[i] += (p & PAIR) * weight;
-      high[i] += ((p >>> 8) & PAIR) * weight;
+      sums[i] += ((row[i] >>> shift) & PAIR) * weight;
     }
   }
 
-  private static void add(int[] row, int[] other, int[] low, int[] high, int count, int weight) {
+  private static void addBoth(
+      int[] row, int[] other, int[] sums, int count, int shift, int weight) {
     for (int i = 0; i < count; i++) {
-      int p = row[i];
-      int q = other[i];
-      low[i] += ((p & PAIR) + (q & PAIR)) * weight;
-      high[i] += (((p >>> 8) & PAIR) + ((q >>> 8) & PAIR)) * weight;
+      sums[i] += (((row[i] >>> shift) & PAIR) + ((other[i] >>> shift) & PAIR)) * weight;
     }
   }
 

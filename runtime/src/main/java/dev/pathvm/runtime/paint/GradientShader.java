@@ -16,8 +16,11 @@ public final class GradientShader implements Shader {
     CONIC
   }
 
-  /** A table has two samples for each pixel of the gradient's length, within these bounds. */
-  private static final int FEWEST_SAMPLES = 256;
+  /**
+   * A table has two samples for each pixel of the gradient's length, and for each level between its
+   * stops.
+   */
+  private static final int SAMPLES_PER_STOP = 512;
 
   private static final int MOST_SAMPLES = 4096;
 
@@ -103,7 +106,13 @@ public final class GradientShader implements Shader {
     }
     samples =
         Integer.highestOneBit(
-            (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, 4 * length * stretch)));
+            (int)
+                Math.min(
+                    MOST_SAMPLES,
+                    Math.max(
+                        SAMPLES_PER_STOP
+                            * Math.max(1, Math.min(4, gradient.ramp().stops().size() - 1)),
+                        4 * length * stretch)));
     spread = gradient.ramp().spread();
     table = tables.find(gradient.ramp(), b, samples);
     colours = tables.array;

@@ -78,10 +78,7 @@ final class Blitter implements RunSink {
         do {
           int mark = (word << 6) + Long.numberOfTrailingZeros(bits);
           if (sum != 0 && from < width) {
-            int weight =
-                folded
-                    ? RunSink.weight(RunSink.coverage(sum, true))
-                    : Math.min((Math.abs(sum) + 256) >>> 9, 256);
+            int weight = RunSink.weight(folded ? RunSink.coverage(sum, true) : Math.abs(sum) & ~1);
             if (mark == from + 1) {
               pixels[origin + from] =
                   Argb.narrow(

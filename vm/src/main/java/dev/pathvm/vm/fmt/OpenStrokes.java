@@ -67,22 +67,31 @@ final class OpenStrokes {
           .allMatch(
               i -> a[i] == b[a.length - 1 - i] || (marked && same(a[i], b[a.length - 1 - i])));
     }
-    if (program.layout() == Layout.ONE) {
-      return marked && same(a[0], b[0]) && swapped(a[1], b[1]) && swapped(a[2], b[2]);
-    }
-    // A spiral through its centre grows by the same amount both ways.
+    int centre = program.layout() == Layout.ONE ? 0 : 1;
+    // A change of layout keeps an arc only to rounding, and a spiral through its centre then grows
+    // both ways.
     return marked
-        && same(a[1], b[1])
-        && equal(lane(a[2], 0), -lane(b[2], 0))
-        && equal(Math.abs(lane(a[2], 1)), Math.abs(lane(b[2], 1)));
+        && same(a[centre], b[centre])
+        && near(sweep(a), -sweep(b))
+        && near(Math.abs(growth(a)), Math.abs(growth(b)));
+  }
+
+  private double sweep(int[] arc) {
+    return program.layout() == Layout.ONE
+        ? (double) lane(arc[1], 1) - lane(arc[1], 0)
+        : lane(arc[2], 0);
+  }
+
+  private double growth(int[] arc) {
+    return (double) lane(arc[2], 1) - (program.layout() == Layout.ONE ? lane(arc[2], 0) : 0);
+  }
+
+  private static boolean near(double a, double b) {
+    return !(Math.abs(a - b) > 1e-4 * (1 + Math.abs(a)));
   }
 
   private boolean same(int a, int b) {
     return equal(lane(a, 0), lane(b, 0)) && equal(lane(a, 1), lane(b, 1));
-  }
-
-  private boolean swapped(int a, int b) {
-    return equal(lane(a, 0), lane(b, 1)) && equal(lane(a, 1), lane(b, 0));
   }
 
   private static boolean equal(float a, float b) {
