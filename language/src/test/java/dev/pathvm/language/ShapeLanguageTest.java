@@ -74,6 +74,7 @@ class ShapeLanguageTest {
         "var p = circle((0, 0), 1)\nfor k in 0..9000 { p = grow(p, 1) }\nfill p with black",
         "param n = 0 in 0..1\nvar t = \"a\"\nfor k in 0..60 { t = if n > k then t else t }",
         "let a = " + "\"{".repeat(9000) + "1" + "}\"".repeat(9000),
+        "var t = \"{time}\"\nfor k in 0..90000 { t = t + \"a\" }",
         "clip (path {".repeat(9000) + "}) { }".repeat(9000),
         "fn f0(x) = x\n" + doubling + "let a = f60(1)",
         "fn f0(x) = x\n" + calls + "let a = f5000(1)");
@@ -170,8 +171,8 @@ class ShapeLanguageTest {
   void anImporterSuppliesImportsByTheirResolvedNames() {
     Map<Path, String> assets =
         Map.of(
-            Path.of("art", "parts", "a.shape"), "import \"../b.shape\"\nlet a = b + 1",
-            Path.of("art", "b.shape"), "let b = 2");
+            Path.of("art", "parts", "a.shape"), "import \"../b{.shape\"\nlet a = b + 1",
+            Path.of("art", "b{.shape"), "let b = 2");
     Importer importer = file -> assets.get(file).getBytes(StandardCharsets.UTF_8);
     String text = "import \"parts/a.shape\"\noutput a";
     Program program =

@@ -2,7 +2,6 @@ package dev.pathvm.language.evaluate;
 
 import dev.pathvm.language.library.Prelude;
 import dev.pathvm.language.syntax.Token;
-import dev.pathvm.language.value.Texts;
 import dev.pathvm.language.value.Val;
 import dev.pathvm.language.value.Val.Figure;
 import dev.pathvm.language.value.Val.Str;
@@ -17,6 +16,9 @@ final class Budget {
 
   /** A level of nesting in the text can take several levels of evaluation. */
   private static final int DEPTH_PER_LEVEL = 4;
+
+  /** Texts are copied and compared in bulk, which is cheap. */
+  static final int CHARACTERS_PER_STEP = 16;
 
   final CostEstimator estimator = new CostEstimator();
 
@@ -84,8 +86,11 @@ final class Budget {
   <T extends Val> T checked(T value) {
     if (value instanceof Figure figure && figure.steps() > mostEntries) {
       refuse(Limit.PATH_STEPS, "this path");
-    } else if (value instanceof Str text && text.size() > Texts.LARGEST) {
-      refuse(Limit.PATH_STEPS, "this text");
+    } else if (value instanceof Str text) {
+      spend(text.size() / CHARACTERS_PER_STEP);
+      if (text.size() > mostEntries) {
+        refuse(Limit.PATH_STEPS, "this text");
+      }
     }
     return value;
   }

@@ -126,9 +126,9 @@ final class Evaluator {
     } else if (expr instanceof Expr.Insertion insertion) {
       return insertion(insertion, context);
     } else if (expr instanceof Expr.Template template) {
-      return Texts.join(
-          template.at(),
-          template.parts().stream().map(part -> evaluate(part, Str.class, context)).toList());
+      return driver.budget.checked(
+          Texts.join(
+              template.parts().stream().map(part -> evaluate(part, Str.class, context)).toList()));
     } else if (expr instanceof Expr.Lettering text) {
       return driver.lettering.outlines(text, context);
     } else if (expr instanceof Expr.Tile tile) {
@@ -206,7 +206,10 @@ final class Evaluator {
       before = link.operand();
       Val operand = evaluate(before, needed);
       driver.blame(link.operator());
-      value = operators.binary(link.operator(), value, operand);
+      if (value instanceof Str a && operand instanceof Str b && link.operator().compares()) {
+        driver.budget.spend(a.size() * b.size() / Budget.CHARACTERS_PER_STEP);
+      }
+      value = driver.budget.checked(operators.binary(link.operator(), value, operand));
     }
     return value;
   }
@@ -234,7 +237,7 @@ final class Evaluator {
     if (!graph.isConstant(node) && !items.isEmpty()) {
       driver.budget.spend(items.size());
       driver.blame(index.at());
-      return operators.pick(index.at(), items, node);
+      return driver.budget.checked(operators.pick(index.at(), items, node));
     }
     float place = graph.defaultX(node);
     if (!(place >= 0 && place < items.size() && place == Math.rint(place))) {

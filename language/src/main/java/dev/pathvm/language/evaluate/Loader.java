@@ -130,6 +130,9 @@ final class Loader implements Assets {
     limits.check(Limit.NESTING, open.size() + 1L, at.place() + ": this import");
     T result = use.apply(new Source(file.toString(), file, TextEncoding.decode(read(at, name))));
     open.remove(key(file));
+    // A file is listed after those that it needs.
+    files.remove(key(file));
+    files.add(key(file));
     return result;
   }
 

@@ -28,6 +28,12 @@ public final class Lexer {
 
   private int at;
 
+  /**
+   * Where the last word {@code import} ended, or −1. The name after it has no escapes or
+   * insertions.
+   */
+  private int importEnd = -1;
+
   /** Where the text to be read ends. */
   final int end;
 
@@ -66,7 +72,9 @@ public final class Lexer {
     }
     int c = text.codePointAt(at);
     if (startsName(c)) {
-      return new Token(Kind.WORD, word(start), source, start);
+      String word = word(start);
+      importEnd = word.equals("import") ? at : importEnd;
+      return new Token(Kind.WORD, word, source, start);
     }
     if ((c == '.' || (c >= '0' && c <= '9')) && number.region(at, end).lookingAt()) {
       at = number.end();
@@ -139,31 +147,46 @@ public final class Lexer {
   }
 
   private Token string(int start) {
-    int closing = Strings.closingQuote(text, at, end);
+    boolean plain = importEnd >= 0 && text.substring(importEnd, start).isBlank();
+    importEnd = -1;
+    int closing = plain ? find('"') : Strings.closingQuote(text, at, end);
     if (closing < 0) {
-      return unclosed(start);
+      return unclosed(
+          start, find('"') < 0 ? "" : "; inside it, a brace is written {{ and a quote \\\"");
     }
     at = closing + 1;
     return new Token(Kind.STRING, text.substring(start + 1, closing), source, start);
   }
 
   private Token quotedName(int start) {
-    while (at < end && text.charAt(at) != '`' && text.charAt(at) != '\n') {
-      at++;
+    int closing = find('`');
+    if (closing < 0) {
+      return unclosed(start, "");
     }
-    if (at == end || text.charAt(at) != '`') {
-      return unclosed(start);
-    }
-    String inside = Strings.decodeName(text.substring(start + 1, at++));
+    at = closing + 1;
+    String inside = Strings.decodeName(text.substring(start + 1, closing));
     return inside.isEmpty()
         ? new Token(Kind.INVALID, "there is nothing between these quotes", source, start)
         : new Token(Kind.QUOTED, inside, source, start);
   }
 
-  private Token unclosed(int start) {
+  /** Where a character next comes on this line, or −1. */
+  private int find(char wanted) {
+    for (int i = at; i < end && text.charAt(i) != '\n'; i++) {
+      if (text.charAt(i) == wanted) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private Token unclosed(int start, String help) {
     at = Math.min(end, lineEnd());
     return new Token(
-        Kind.INVALID, "this " + text.charAt(start) + " is not closed on its line", source, start);
+        Kind.INVALID,
+        "this " + text.charAt(start) + " is not closed on its line" + help,
+        source,
+        start);
   }
 
   private static String stray(int c) {

@@ -10,12 +10,9 @@ final class Strings {
 
   private Strings() {}
 
-  /**
-   * Where a string that has just been opened ends, or −1. Braces may hold strings of their own. If
-   * they do not pair up, as in a file's name they need not, the first quote ends it.
-   */
+  /** Where a string that has just been opened ends, or −1. Braces may hold strings of their own. */
   static int closingQuote(String text, int from, int end) {
-    int first = -1;
+
     // Levels are strings and braces in turn, so an even one is a string.
     int level = 0;
     for (int at = from; at < end && text.charAt(at) != '\n'; at++) {
@@ -31,9 +28,8 @@ final class Strings {
       } else {
         level += c == '{' ? 1 : c == '"' ? -1 : 0;
       }
-      first = first < 0 && c == '"' ? at : first;
     }
-    return first;
+    return -1;
   }
 
   /** Undoes the one escape that a name in backticks has. */
@@ -75,7 +71,7 @@ final class Strings {
       if (c == '\\') {
         at = escape(string, at, characters);
       } else if (c == '{' && !text.startsWith("{{", at)) {
-        int closing = closingBrace(string, at);
+        int closing = closingBrace(text, at);
         parts.add(new Expr.Characters(string, characters.toString()));
         characters.setLength(0);
         parts.add(insertion.apply(offset + at + 1, offset + closing));
@@ -86,7 +82,7 @@ final class Strings {
       }
     }
     parts.add(new Expr.Characters(string, characters.toString()));
-    return new Expr.Template(string, parts);
+    return parts.size() == 1 ? parts.get(0) : new Expr.Template(string, parts);
   }
 
   /** Appends what an escape stands for, and returns where it ends. */
@@ -108,17 +104,13 @@ final class Strings {
     return at + 2;
   }
 
-  private static int closingBrace(Token string, int opening) {
-    String text = string.text();
-    for (int at = opening + 1; at > 0 && at < text.length(); at++) {
-      if (text.charAt(at) == '}') {
-        return at;
-      }
-      if (text.charAt(at) == '"') {
-        at = closingQuote(text, at + 1, text.length());
-      }
+  /** The lexer has seen that there is one. */
+  private static int closingBrace(String text, int opening) {
+    int at = opening + 1;
+    while (text.charAt(at) != '}') {
+      at = 1 + (text.charAt(at) == '"' ? closingQuote(text, at + 1, text.length()) : at);
     }
-    throw sign(string, opening).error("this '{' is not closed", "for a brace itself, write {{");
+    return at;
   }
 
   private static Token sign(Token string, int at) {

@@ -7,7 +7,6 @@ import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Names;
-import dev.pathvm.vm.scene.Text;
 import dev.pathvm.vm.scene.TextValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,9 +15,6 @@ import java.util.List;
 
 /** Joins, chooses and compares texts. */
 public final class Texts {
-  /** Far above what one text can show, so that only runaway doubling meets it. */
-  public static final long LARGEST = 16L * Text.LONGEST;
-
   private final Maths maths;
 
   Texts(Maths maths) {
@@ -29,7 +25,7 @@ public final class Texts {
     return new Str(new TextValue.Literal(text), 1L + text.length());
   }
 
-  public static Str join(Token at, List<Str> texts) {
+  public static Str join(List<Str> texts) {
     List<TextValue> parts = new ArrayList<>();
     long size = 0;
     for (Str text : texts) {
@@ -40,22 +36,11 @@ public final class Texts {
         parts.add(text.value());
       }
     }
-    return checked(
-        at,
-        new Str(
-            parts.isEmpty()
-                ? TextValue.EMPTY
-                : parts.size() == 1 ? parts.get(0) : new TextValue.Joined(parts),
-            size));
-  }
-
-  /** Refuses a text that has grown beyond all use. */
-  private static Str checked(Token at, Str text) {
-    if (text.size() > LARGEST) {
-      throw at.error(
-          "this text is too long", "one text shows at most " + Text.LONGEST + " characters");
-    }
-    return text;
+    return new Str(
+        parts.isEmpty()
+            ? TextValue.EMPTY
+            : parts.size() == 1 ? parts.get(0) : new TextValue.Joined(parts),
+        size);
   }
 
   public static Str pick(int index, List<Str> options) {
@@ -85,6 +70,9 @@ public final class Texts {
 
   /** The characters of a text that no parameter changes. */
   public static String constant(Graph graph, Str text, Token at, String what) {
+    if (text.value() instanceof TextValue.Literal whole) {
+      return whole.text();
+    }
     StringBuilder characters = new StringBuilder();
     for (TextValue part :
         text.value() instanceof TextValue.Joined joined ? joined.parts() : List.of(text.value())) {
@@ -107,13 +95,13 @@ public final class Texts {
 
   Val binary(Token operator, Str left, Str right) {
     if (operator.is("+")) {
-      return join(operator, List.of(left, right));
+      return join(List.of(left, right));
     }
     if (!operator.is("==") && !operator.is("!=")) {
       throw operator.error(
           operator.describe() + " does not work on texts", "they have '+', '==' and '!='");
     }
-    checked(operator, new Str(left.value(), left.size() * right.size() / Text.LONGEST));
+
     checkOption(operator, left.value(), right.value());
     checkOption(operator, right.value(), left.value());
     int equal = equal(operator, left.value(), right.value());
