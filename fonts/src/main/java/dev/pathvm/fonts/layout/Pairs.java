@@ -1,6 +1,7 @@
 package dev.pathvm.fonts.layout;
 
 import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.text.StoredFont;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,7 +43,7 @@ public final class Pairs {
     }
     kerning.remove(new BitSet());
     kerns = kerning.stream().map(this::pairLookups).toArray(Lookup[][]::new);
-    Map<Integer, Integer> pairs = chain(sequences(joining));
+    Map<Integer, Integer> pairs = chain(soundSequences(joining));
     ligaturePairs = pairs.keySet().stream().mapToInt(key -> key).toArray();
     ligatures = pairs.values().stream().mapToInt(value -> value).toArray();
   }
@@ -58,6 +59,15 @@ public final class Pairs {
       budget.spend(lookup.table(), 1 + lookup.subtables().length);
     }
     return found;
+  }
+
+  /** Large icon fonts overflow the 16-bit offsets of their ligatures, and are otherwise sound. */
+  private Map<List<Integer>, Integer> soundSequences(BitSet indices) {
+    try {
+      return sequences(indices);
+    } catch (PathVmException damaged) {
+      return Map.of();
+    }
   }
 
   /** The glyphs that make each ligature. */
