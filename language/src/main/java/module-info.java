@@ -7,8 +7,7 @@ module dev.pathvm.language {
   exports dev.pathvm.language;
   exports dev.pathvm.language.internal to
       dev.pathvm.runtime,
-      dev.pathvm.formats,
-      dev.pathvm.cli;
+      dev.pathvm.formats;
 
   uses dev.pathvm.vm.build.ModelReader;
 }
