@@ -1,4 +1,8 @@
-/** Reading and writing the formats other than FMT and {@code .shape}. */
+/**
+ * Files in and out. {@link dev.pathvm.formats.ShapeReader} reads every format. {@link
+ * dev.pathvm.formats.ShapeWriter} writes those that keep parameters, and each still format has a
+ * class of its name.
+ */
 @NullMarked
 package dev.pathvm.formats;
 

@@ -192,7 +192,10 @@ class LoweringTest {
       Program second = shape.program().inLayout(Layout.TWO, Limits.DEFAULT);
       String text = ShapeLanguage.decompile(second, Limits.DEFAULT);
       for (ParametricShape other :
-          List.of(ParametricShape.of(second), ParametricShape.parse(text))) {
+          List.of(
+              ParametricShape.of(second),
+              ParametricShape.of(second.inLayout(Layout.ONE, Limits.DEFAULT)),
+              ParametricShape.parse(text))) {
         for (float k : new float[] {0, 0.5f, 0.8f}) {
           assertThat(differences(pixels(other, k), pixels(shape, k)))
               .as("%s at %s", pen, k)

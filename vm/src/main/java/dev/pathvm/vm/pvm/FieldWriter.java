@@ -36,7 +36,10 @@ final class FieldWriter implements Fields {
 
   @Override
   public <T extends Element> T element(Class<T> type, T child) {
-    Integer index = indexes.get(child);
+    // A reader may share what equals a blank, so writing it again must give the same bytes.
+    Element blank = Kinds.BLANKS.get(Kinds.of(child));
+    Element key = child.equals(blank) ? blank : child;
+    Integer index = indexes.get(key);
     if (index == null) {
       Encoder parent = out;
       List<int[]> parentArrays = ownArrays;
@@ -49,7 +52,7 @@ final class FieldWriter implements Fields {
       out = parent;
       ownArrays = parentArrays;
       index = indexes.size();
-      indexes.put(child, index);
+      indexes.put(key, index);
     }
     out.unsigned(index);
     return child;

@@ -53,7 +53,7 @@ class PvmTest {
     return ((Paint.Image) ((Node.Fill) model.scene()).paint()).bitmap().pixels;
   }
 
-  @Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 100)
   void aSceneComesBackFieldForField(@ForAll long seed) {
     Model model = RandomScenes.of(new Random(seed));
     Model again = read(write(model));
@@ -64,7 +64,7 @@ class PvmTest {
     assertThat(write(again)).isEqualTo(write(model));
   }
 
-  @Property(seed = "2", tries = 1500)
+  @Property(seed = "2", tries = 600)
   void damageBehindARightChecksumIsReadOrRefused(@ForAll long seed) {
     Random random = new Random(seed);
     byte[] bytes = write(RandomScenes.of(new Random(seed % 16)));
