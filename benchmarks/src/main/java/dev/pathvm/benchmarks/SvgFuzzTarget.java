@@ -1,9 +1,6 @@
 package dev.pathvm.benchmarks;
 
 import dev.pathvm.formats.ShapeReader;
-import dev.pathvm.runtime.Placement;
-import dev.pathvm.runtime.Raster;
-import dev.pathvm.runtime.Renderer;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
@@ -11,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** What {@code benchmarks/fuzz svg} runs: any bytes, through the SVG reader and the renderer. */
+/**
+ * What {@code benchmarks/fuzz svg} runs: any bytes, through the SVG reader and all that {@link
+ * FuzzTarget} does with a shape.
+ */
 public final class SvgFuzzTarget {
   /** Small, so that a refusal takes milliseconds and the fuzzer can try more. */
   private static final ShapeReader READER =
@@ -24,18 +24,12 @@ public final class SvgFuzzTarget {
                   .with(Limit.FILE_BYTES, 1 << 20)
                   .with(Limit.CANVAS_PIXELS, 1 << 16));
 
-  private static final Renderer RENDERER = new Renderer();
-  private static final int SIDE = 48;
-
   private SvgFuzzTarget() {}
 
   /** Anything thrown from here is a finding. */
   public static void fuzzerTestOneInput(byte[] bytes) {
     try {
-      RENDERER.draw(
-          READER.read(bytes, Path.of("input.svg")).newInstance(),
-          new Raster(SIDE, SIDE),
-          new Placement().scale(0.4, 0.4));
+      FuzzTarget.exercise(READER.read(bytes, Path.of("input.svg")));
     } catch (PathVmException e) {
       // Refusing with a message is a right answer.
     }

@@ -153,7 +153,7 @@ final class TreeResolver implements Resolver {
    * @param use the element that refers to this one, if it does so directly
    */
   private Piece instance(SvgElement element, Style parent, Scope outer, @Nullable Geometry use) {
-    context.work().spend(ELEMENT_WORK);
+    context.work().spend(ELEMENT_WORK + element.get("id").length() / 8);
     context
         .builder()
         .limits

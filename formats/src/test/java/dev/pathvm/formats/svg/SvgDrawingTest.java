@@ -140,7 +140,7 @@ class SvgDrawingTest {
                                 + "/><rect width='100' height='100' fill='url(#g)'/>"))
                     .pixels()[3 * 100 + 45]
                 & 255)
-        .isCloseTo(grey, within(2));
+        .isCloseTo(grey, within(1));
   }
 
   @ParameterizedTest

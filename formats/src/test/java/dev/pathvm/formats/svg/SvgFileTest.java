@@ -146,6 +146,9 @@ class SvgFileTest {
             .collect(Collectors.joining());
     return List.of(
         Svgs.document("<g>".repeat(5000)),
+        levels(
+            "<marker id='THIS' overflow='visible'><path d='M0 0h0h0h0' stroke='red' style='marker:url(NEXT)'/></marker>",
+            "<path d='M0 0h0' marker-end='url(#g29)'/>"),
         levels("<g id='THIS'><use href='NEXT'/><use href='NEXT'/></g>", "<use href='#g29'/>"),
         levels(
             "<marker id='THIS' overflow='visible'><path d='M0 0h1h1' stroke='red' style='marker:url(NEXT)'/></marker>",

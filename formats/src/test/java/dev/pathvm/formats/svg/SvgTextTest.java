@@ -1,5 +1,6 @@
 package dev.pathvm.formats.svg;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,7 +11,10 @@ import dev.pathvm.vm.scene.Node;
 import dev.pathvm.vm.scene.Text;
 import dev.pathvm.vm.scene.TextValue;
 import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +93,26 @@ class SvgTextTest {
         .isBetween(51.0, 55.0);
     assertThat(ink("<text x='50' y='10' writing-mode='tb'>HH</text>").getHeight())
         .isCloseTo(plain.getWidth(), withinPercentage(5));
+  }
+
+  @Test
+  void anEmbeddedFontIsUsed() throws IOException {
+    String rule =
+        "<style>@font-face{font-family:'Own';src:url(data:font/woff2;base64,d09GMg==),url(data:font/ttf;base64,%s)}</style>";
+    try (InputStream bold =
+        requireNonNull(
+            ClassLoader.getSystemResourceAsStream("fonts/ttf/Kurinto/KurintoSans-Bd.ttf"))) {
+      assertThat(
+              draw(rule.formatted(Base64.getEncoder().encodeToString(bold.readAllBytes()))
+                      + "<text y='50' font-family='own'>Ada</text>")
+                  .pixels())
+          .isEqualTo(
+              draw("<text y='50' font-family='Kurinto Sans' font-weight='bold'>Ada</text>")
+                  .pixels());
+    }
+    assertThat(svgs.warnings).isEmpty();
+    draw(rule.formatted("AAAA") + "<text y='50' font-family='own'>Ada</text>");
+    assertThat(svgs.warnings).first().asString().contains("an embedded font is not used");
   }
 
   @Test

@@ -125,10 +125,8 @@ public final class Cascade {
       Style.Entry[] above,
       Variables variables,
       Length.Units units) {
-    work.spend(
-        property == Property.TRANSFORM || property.cssOnly || specified.value() == null
-            ? specified.text().length()
-            : 0);
+    // Some values are gone through again at each use.
+    work.spend(specified.text().length() / 2);
     Object value = specified.value();
     String parameter = "";
     if (value == Specified.Deferred.VARIABLES) {

@@ -11,6 +11,7 @@ import dev.pathvm.formats.svg.value.Segment;
 import dev.pathvm.formats.svg.value.Segments;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Command;
+import dev.pathvm.vm.scene.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -149,7 +150,12 @@ public final class Markers {
         shared.put(marker, content);
       }
     }
-    return context.blocks().moved(content, placing);
+    Piece placed = context.blocks().moved(content, placing);
+    // A group that needs no transform is copied into the one around it.
+    context
+        .work()
+        .spend(placed.node() instanceof Node.Group group ? 32L * group.children().size() : 0);
+    return placed;
   }
 
   private static double reference(SvgElement marker, String attribute, Style style, double whole) {

@@ -11,6 +11,7 @@ import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Scanner;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.formats.svg.xml.Warnings;
+import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.scene.Effect;
 import dev.pathvm.vm.scene.Node;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ final class Filters {
     context.work().spend(32L * text.length());
     List<UnaryOperator<Piece>> stages = new ArrayList<>();
     for (Scanner in = new Scanner(text); !in.atEnd(); ) {
+      context.builder().limits.check(Limit.NESTING, stages.size(), "a list of filters");
       String url = in.url();
       if (url != null) {
         SvgElement filter = context.document().follow(element, url, "filter");

@@ -70,6 +70,7 @@ final class Faces {
 
   Face of(Style style) {
     String stretch = style.get(Property.FONT_STRETCH);
+    work.spend(stretch.length() + 4L * style.get(Property.FONT_VARIANT).length());
     double percent = 100 * new Scanner(stretch).share(1);
     work.spend(
         64L * (style.get(Property.FONT_FAMILY).size() + style.get(Property.FONT_FEATURES).size()));
