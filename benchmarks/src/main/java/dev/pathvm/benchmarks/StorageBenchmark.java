@@ -30,8 +30,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 2, time = 1)
 @Fork(value = 1, jvmArgs = "-Xmx2g")
 public class StorageBenchmark {
-  @Param({"500", "5000", "50000"})
-  public int discs = 500;
+  @Param({"100", "1000", "10000"})
+  public int discs = 100;
 
   private Model model;
   private byte[] file = new byte[0];
