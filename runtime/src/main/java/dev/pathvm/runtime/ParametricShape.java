@@ -210,6 +210,11 @@ public final class ParametricShape {
     return signature.allOutputs;
   }
 
+  /** Returns the points that can be dragged. */
+  public List<Handle> handles() {
+    return signature.handles;
+  }
+
   /** Returns the named parts of the picture, bottom first. */
   public List<Part> parts() {
     return signature.parts;
@@ -271,6 +276,12 @@ public final class ParametricShape {
 
   /** Returns a batch that computes only what the given outputs need. */
   public Batch newBatch(int rows, List<Output> outputs) {
+    for (Output output : outputs) {
+      if (output.index < 0) {
+        throw new IllegalArgumentException(
+            Names.quote(output.name()) + " is a handle, not an output");
+      }
+    }
     return new Batch(
         this,
         rows,

@@ -1,5 +1,7 @@
 package dev.pathvm.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.runtime.plan.Plan;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.fmt.Lifting;
@@ -24,6 +26,7 @@ final class Signature {
   final List<Output> outputs;
 
   final List<Part> parts;
+  final List<Handle> handles;
 
   /** Halves included. */
   final Map<String, Parameter> parametersByName = new LinkedHashMap<>();
@@ -46,6 +49,15 @@ final class Signature {
     outputs = List.copyOf(pairs);
     plan.parts().forEach(name -> partsByName.put(name, new Part(this, name, partsByName.size())));
     parts = List.copyOf(partsByName.values());
+    handles = model.declared(Declaration.Handle.class).stream().map(this::handle).toList();
+  }
+
+  private Handle handle(Declaration.Handle declared) {
+    return new Handle(
+        new Output(this, declared.name(), ValueType.POINT, declared.point(), -1, List.of()),
+        declared.parameters().stream()
+            .map(name -> requireNonNull(parametersByName.get(name)))
+            .toList());
   }
 
   private Parameter parameter(

@@ -45,6 +45,7 @@ final class Recorder {
   private final LayerCache layers;
   private final Filterer filterer;
   private final Paints paints;
+  private final Labels labels;
   private final Polygons rectangle;
   private final List<Apart> aparts = new ArrayList<>();
   private final Box box = new Box();
@@ -71,6 +72,7 @@ final class Recorder {
     GaussianBlur blur = new GaussianBlur(walk.work, pool);
     filterer = new Filterer(walk.work, pool, blur);
     paints = new Paints(walk, list, layers, blur, this::tile);
+    labels = new Labels(walk, list, paints);
     rectangle = new Polygons(walk.work);
   }
 
@@ -96,6 +98,7 @@ final class Recorder {
   /** Says that no item holds a shader or a layer any more. */
   void release() {
     paints.release();
+    labels.release();
     layers.release();
   }
 
@@ -114,7 +117,7 @@ final class Recorder {
       requireNonNull(history).note(op, bounds, layered);
     } else if (open == 0) {
       complete = list.size();
-      if (list.isLong() || layers.isOverBudget()) {
+      if (list.isLong() || layers.isOverBudget() || labels.isOverBudget()) {
         flush();
       } else if (bands.wantsItems()) {
         bands.publish();
@@ -215,6 +218,9 @@ final class Recorder {
   }
 
   private void draw(Op op, double fade, Box bounds) {
+    if (labels.draw(op, fade, surveying, bounds)) {
+      return;
+    }
     Polygons outline = walk.outline(op, surveying);
     Viewport viewport = walk.viewport();
     if (locate(outline, viewport.transform, bounds) && !surveying) {

@@ -58,7 +58,19 @@ public final class Argb {
 
   /** Source-over, with the source multiplied by {@code weight}/256. */
   public static int mix(int colour, int weight, int beneath) {
-    return narrow(widen(colour) * weight + widen(beneath) * rest(colour, weight));
+    return narrow(
+        widen(colour) * weight
+            + widen(beneath) * rest(colour, weight)
+            + ((long) lift(weight) << 48));
+  }
+
+  /**
+   * What alpha gains before it is rounded, in 256ths of a level. As in FreeType, an opaque colour
+   * that covers n 256ths of a pixel then has an alpha of n; rounding alone would give n − 1 from
+   * half upwards.
+   */
+  static int lift(int weight) {
+    return weight & 127 & -((weight >> 7) & 1);
   }
 
   /** Source-over. */

@@ -64,7 +64,7 @@ final class Blitter implements RunSink {
     long painted = 0;
     for (int line = 0; line < count; line++) {
       int ink = colourOfRow(y + line);
-      long wide = Argb.widen(ink);
+
       int origin = target.index(x, y + line);
       int row = (line * words) << 6;
       int sum = 0;
@@ -78,11 +78,12 @@ final class Blitter implements RunSink {
         do {
           int mark = (word << 6) + Long.numberOfTrailingZeros(bits);
           if (sum != 0 && from < width) {
-            int weight = RunSink.weight(folded ? RunSink.coverage(sum, true) : Math.abs(sum) & ~1);
+            int weight =
+                folded
+                    ? RunSink.weight(RunSink.coverage(sum, true))
+                    : Math.min((Math.abs(sum) + 256) >>> 9, 256);
             if (mark == from + 1) {
-              pixels[origin + from] =
-                  Argb.narrow(
-                      wide * weight + Argb.widen(pixels[origin + from]) * Argb.rest(ink, weight));
+              pixels[origin + from] = Argb.mix(ink, weight, pixels[origin + from]);
             } else {
               fill(pixels, origin + from, Math.min(mark, width) - from, ink, weight);
               painted += mark - from;
@@ -188,7 +189,7 @@ final class Blitter implements RunSink {
           at,
           at + count,
           (colour & Argb.PAIR) * weight + Argb.HALVES,
-          ((colour >>> 8) & Argb.PAIR) * weight + Argb.HALVES,
+          ((colour >>> 8) & Argb.PAIR) * weight + Argb.HALVES + (Argb.lift(weight) << 16),
           rest);
     }
   }

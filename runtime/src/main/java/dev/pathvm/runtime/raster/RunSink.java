@@ -25,11 +25,8 @@ interface RunSink {
     return Math.min(Math.abs(sum) >>> 1, FULL / 2) << 1;
   }
 
-  /**
-   * A weight from 0 to 256. As in FreeType, n 256ths of a pixel give an alpha of n, which is n
-   * 255ths: hence the 257.
-   */
+  /** A coverage from 0 to 256. */
   static int weight(int coverage) {
-    return Math.min((coverage + (coverage >>> 8) + 256) >>> 9, 256);
+    return (coverage + 256) >> 9;
   }
 }
