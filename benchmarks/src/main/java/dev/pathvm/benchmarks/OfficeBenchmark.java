@@ -86,6 +86,7 @@ public class OfficeBenchmark {
     int width = nextWidth();
     for (int i = 0; i < subjects.size(); i++) {
       Bindings bindings = Shapes.bindings(resize(subjects.get(i), width));
+      tracer.work.begin(Limits.DEFAULT, 0);
       List<Path> paths = subjects.get(i).paths;
       for (int p = 0; p < paths.size(); p++) {
         sink.consume(tracer.curves(paths.get(p), bindings));

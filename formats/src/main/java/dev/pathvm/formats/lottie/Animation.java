@@ -5,8 +5,10 @@ import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.build.ModelBuilder;
+import dev.pathvm.vm.build.Timeline;
 import dev.pathvm.vm.internal.Names;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -25,6 +27,7 @@ final class Animation {
   final Limits limits;
   final Parameters parameters;
   final Nodes nodes;
+  final Map<Track.Timing, Timeline> timelines = new HashMap<>();
   final double frameRate;
 
   /** What a colour's parts run to. */

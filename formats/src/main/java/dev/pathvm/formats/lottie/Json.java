@@ -85,7 +85,8 @@ final class Json {
       return root;
     } catch (JsonProcessingException e) {
       String cause =
-          e.getOriginalMessage().replaceAll(" \\((for \\w+ starting|start marker) at .*", "");
+          e.getOriginalMessage()
+              .replaceAll("( \\((for \\w+ starting|start marker) at |: enable `).*", "");
       throw (e.getLocation() == null ? ABSENT : at(e.getLocation(), ""))
           .fault("this is not JSON: " + Names.printable(cause));
     } catch (IOException e) {
@@ -152,7 +153,9 @@ final class Json {
     if (value instanceof double[] numbers) {
       return numbers;
     }
-    if (value instanceof Json[] items && size <= LONGEST_NUMBER) {
+    if (value instanceof Json[] items
+        && size <= LONGEST_NUMBER
+        && !Arrays.asList(items).contains(ABSENT)) {
       return Arrays.stream(items).mapToDouble(item -> item.number(0)).toArray();
     }
     if (value instanceof String text && text.length() <= LONGEST_NUMBER) {

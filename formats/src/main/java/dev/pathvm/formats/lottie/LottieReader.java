@@ -23,11 +23,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** Lowers a Lottie animation to one model, whose picture is a pure function of {@code time}. */
 public final class LottieReader {
   private static final int SNIFFED_BYTES = 4096;
+
+  /** A brace and a quote, after any byte-order mark, white space and comments. */
+  private static final Pattern OBJECT =
+      Pattern.compile("\\uFEFF?%1$s\\{%1$s\"".formatted("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+"));
 
   private LottieReader() {}
 
@@ -41,9 +46,8 @@ public final class LottieReader {
         return false;
       }
     }
-    String text = new String(start, TextEncoding.of(start)).replace("\ufeff", "").stripLeading();
     return Archive.isZip(bytes)
-        || (text.startsWith("{") && text.substring(1).stripLeading().startsWith("\""));
+        || OBJECT.matcher(new String(start, TextEncoding.of(start))).lookingAt();
   }
 
   /**

@@ -27,13 +27,14 @@ final class Parameters {
     this.allColours = allColours;
   }
 
-  /** A slot has no range of its own, so it gets that of a percentage, widened to hold its value. */
-  int number(String id, double value) {
-    float reach =
-        (float) Math.min(Math.abs(value) > 100 ? 2 * Math.abs(value) : 100, Float.MAX_VALUE);
+  /** A slot has no range of its own, so it gets a usual one, widened to hold its value. */
+  int number(String id, float value, float min, float max) {
+    float twice = Math.max(-Float.MAX_VALUE, Math.min(2 * value, Float.MAX_VALUE));
     return values.computeIfAbsent(
         new Slot(id, Declaration.Type.NUMBER),
-        slot -> builder.numberParameter(name(id), (float) value, value < 0 ? -reach : 0, reach));
+        slot ->
+            builder.numberParameter(
+                name(id), value, value < min ? twice : min, value > max ? twice : max));
   }
 
   int point(String id, int value) {

@@ -11,6 +11,9 @@ import java.util.function.ToIntFunction;
 
 /** Gives properties their values at a clock's present frame. */
 final class Properties {
+  /** About how many values a keyframe takes. */
+  private static final double KEYFRAME_COST = 4;
+
   final Animation animation;
   final Maths maths;
   final Graph graph;
@@ -45,8 +48,8 @@ final class Properties {
   }
 
   private Track track(Json keyframes) {
-    animation.spend(keyframes.list().size(), "the animation");
-    return new Track(maths, keyframes.list(), clock);
+    animation.spend(KEYFRAME_COST * keyframes.list().size(), "the animation");
+    return new Track(animation, keyframes.list(), clock);
   }
 
   private static int[] each(Track track, ToIntFunction<Json> value) {
@@ -56,6 +59,11 @@ final class Properties {
   }
 
   int number(Json property, double otherwise) {
+    return number(property, otherwise, 0, 100);
+  }
+
+  /** A number, with the range that it usually has, for its slot. */
+  private int number(Json property, double otherwise, float min, float max) {
     Json source = source(property);
     if (source.isObjects()) {
       Track track = track(source);
@@ -63,7 +71,7 @@ final class Properties {
     }
     return slot(property).isEmpty()
         ? maths.number(source.number(otherwise))
-        : animation.parameters.number(slot(property), source.number(otherwise));
+        : animation.parameters.number(slot(property), (float) source.number(otherwise), min, max);
   }
 
   /** A percentage, as a share. */
@@ -73,7 +81,7 @@ final class Properties {
 
   /** Degrees, as radians. */
   int angle(Json property) {
-    return maths.times(number(property, 0), Math.PI / 180);
+    return maths.times(number(property, 0, -360, 360), Math.PI / 180);
   }
 
   /** The most that a number comes to at any keyframe. */

@@ -17,8 +17,8 @@ final class Route {
   /** Tangents this near to their chord, as a share of its length, leave it straight. */
   private static final double STRAIGHT = 1e-4;
 
-  /** About how many values it takes to measure a curve. */
-  private static final int COST = 64;
+  /** About how many values it takes to follow one piece of a curve. */
+  private static final int COST = 16;
 
   private final Animation animation;
   private final Maths maths;
@@ -101,8 +101,9 @@ final class Route {
         cubics.add(segment.straight() ? Cubic.line(maths, segment.from(), segment.to()) : segment);
       }
     }
-    animation.spend((double) COST * cubics.size(), "the animation");
+
     PathMeasure measure = new PathMeasure(maths, cubics);
+    animation.spend((double) COST * measure.pieces(), "the animation");
     int[] ranges = new int[points.length];
     int passed = 0;
     for (int i = 0; i < ranges.length; i++) {

@@ -5,22 +5,27 @@ import dev.pathvm.vm.build.Easing;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.build.Timeline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A property's keyframes, in today's form or the older one that gives each segment its end. */
 final class Track {
+  /** All that decides a timeline. Properties that move together share theirs. */
+  record Timing(int frame, List<Key> keys) {}
+
+  /** A time, and x1, y1, x2 and y2 of the easing that follows, or nothing for a hold. */
+  record Key(float time, List<Double> handles) {}
+
   /** The JSON of each keyframe, for its easing and tangents. */
   final List<Json> keys = new ArrayList<>();
 
   final List<Json> values = new ArrayList<>();
 
-  private final Maths maths;
+  private final Animation animation;
   private final Clock clock;
 
   /** Takes the keyframes that bear on the frames that a clock shows. */
-  Track(Maths maths, List<Json> all, Clock clock) {
-    this.maths = maths;
+  Track(Animation animation, List<Json> all, Clock clock) {
+    this.animation = animation;
     this.clock = clock;
     Json end = Json.ABSENT;
     for (Json key : all) {
@@ -50,37 +55,40 @@ final class Track {
 
   /** The timeline of one of the values' dimensions, each of which may have its own easing. */
   Timeline timeline(int dimension) {
-    int[] times = new int[keys.size()];
+    List<Key> timing =
+        keys.stream().map(key -> new Key(time(key), easing(key, dimension))).toList();
+    return animation.timelines.computeIfAbsent(new Timing(clock.frame(), timing), this::solve);
+  }
+
+  private Timeline solve(Timing timing) {
+    Maths maths = animation.maths;
     List<Easing> easings = new ArrayList<>();
-    for (int i = 0; i < times.length; i++) {
-      times[i] = maths.number(time(keys.get(i)));
-      if (i > 0) {
-        easings.add(easing(keys.get(i - 1), dimension));
-      }
+    for (Key key : timing.keys.subList(0, timing.keys.size() - 1)) {
+      List<Double> h = key.handles;
+      easings.add(
+          h.isEmpty()
+              ? Easing.HOLD
+              : BezierEasing.of(maths, h.get(0), h.get(1), h.get(2), h.get(3)));
     }
-    return new Timeline(maths, clock.frame(), times, easings);
+    int[] times = timing.keys.stream().mapToInt(key -> maths.number(key.time)).toArray();
+    return new Timeline(maths, timing.frame, times, easings);
   }
 
   /** Whether a dimension is eased just as the first is. */
   boolean easesAsFirst(int dimension) {
-    return keys.stream().allMatch(key -> Arrays.equals(handles(key, 0), handles(key, dimension)));
+    return keys.stream().allMatch(key -> easing(key, 0).equals(easing(key, dimension)));
   }
 
-  private Easing easing(Json key, int dimension) {
-    if (key.flag("h")) {
-      return Easing.HOLD;
-    }
-    double[] h = handles(key, dimension);
-    return BezierEasing.of(maths, h[0], h[1], h[2], h[3]);
-  }
-
-  private static double[] handles(Json key, int dimension) {
+  private static List<Double> easing(Json key, int dimension) {
     Json out = key.get("o");
     Json in = key.get("i");
-    return new double[] {
-      part(out.get("x"), dimension, 0), part(out.get("y"), dimension, 0),
-      part(in.get("x"), dimension, 1), part(in.get("y"), dimension, 1)
-    };
+    return key.flag("h")
+        ? List.of()
+        : List.of(
+            part(out.get("x"), dimension, 0),
+            part(out.get("y"), dimension, 0),
+            part(in.get("x"), dimension, 1),
+            part(in.get("y"), dimension, 1));
   }
 
   private static double part(Json handle, int dimension, double otherwise) {

@@ -230,6 +230,14 @@ class LottieDrawingTest {
   }
 
   @Test
+  void aLoneClosedVertexIsADot() {
+    assertArea(
+        shapes("{'ty':'sh','ks':{'k':{'c':true,'v':[[50,50]]}}}", "{'ty':'st','w':{'k':40}}"),
+        0,
+        400 * Math.PI);
+  }
+
+  @Test
   void textIsSetFromItsOwnGlyphs() {
     assertThat(frame(text("'t':'xx\\rxx','j':1,'tr':1000", ""), 0).centre())
         .containsExactly(new double[] {35, 55}, within(0.05));

@@ -14,6 +14,7 @@ import static dev.pathvm.formats.lottie.Lotties.solid;
 import static dev.pathvm.formats.lottie.Lotties.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.pathvm.formats.ShapeReader;
 import dev.pathvm.formats.internal.ReadOptions;
@@ -104,6 +105,22 @@ class LottieFileTest {
   }
 
   @Test
+  void aTextWithoutOutlinesTakesAnotherFontAndItsSlotIsLive() {
+    ParametricShape shape =
+        reader.read(
+            file(
+                "'fonts':{'list':[{'fName':'F','fFamily':'No Such','fStyle':'Bold'}]},",
+                "{'ty':5,'ks':{'p':{'k':[0,50]}},'t':{'d':{'sid':'label','k':[{'s':{'t':'H','f':'F','s':30,'fc':[1,0,0]}}]}}}"),
+            NAME);
+    assertThat(warnings).singleElement().asString().contains("'No Such'");
+    ShapeInstance instance = shape.newInstance();
+    double one = new Lotties.Frame(instance).area();
+    instance.setText(shape.parameter("label"), "HHH");
+    assertThat(one).isGreaterThan(100);
+    assertThat(new Lotties.Frame(instance).area()).isCloseTo(3 * one, within(3.0));
+  }
+
+  @Test
   void whatIsLeftOutIsNamedWithItsLayer() {
     String effects = "'ef':[{'ty':5,'mn':'ADBE Slider Control'},{'ty':5,'mn':'ADBE Bulge'}],";
     reader.read(
@@ -165,7 +182,9 @@ class LottieFileTest {
     try (GZIPOutputStream out = new GZIPOutputStream(gzip)) {
       out.write(fixture());
     }
-    byte[] utf16 = new String(fixture(), StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_16);
+    byte[] utf16 =
+        ("// saved by hand\r\n" + new String(fixture(), StandardCharsets.UTF_8))
+            .getBytes(StandardCharsets.UTF_16);
     for (byte[] form :
         List.of(gzip.toByteArray(), utf16, zip(Map.of("animations/a.json", fixture())))) {
       assertThat(frame(read(form), 9).pixels).isEqualTo(frame(read(fixture()), 9).pixels);
@@ -186,6 +205,7 @@ class LottieFileTest {
         bytes("{'w':1,'h':1,'op':1,\n'fr':0,'layers':[]}"), "line 2, column 6: its frame rate");
     assertRefused(file("", solid("'ks':{'r':{'k':'left'}},")), "'left' is not a number");
     assertRefused(file("", solid("'ks':{'r':{'k':1e99}},")), "too large");
+    assertRefused(file("", solid("'ks':{'p':{'k':[null,1]}},")), "a number was expected");
     assertRefused(zip(Map.of("word/document.xml", new byte[9])), "no dotLottie");
     assertRefused(Arrays.copyOf(zip(Map.of("a/a.json", fixture())), 200), "cannot be unpacked");
   }

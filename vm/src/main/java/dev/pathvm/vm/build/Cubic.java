@@ -64,7 +64,38 @@ public record Cubic(int from, int first, int second, int to, boolean straight) {
 
   /** A third of the speed. */
   int pace(Maths maths, double at) {
-    return maths.length(tangent(maths, maths.number(at)));
+    return isConstant(maths.graph)
+        ? maths.number(defaultPace(maths.graph, at))
+        : maths.length(tangent(maths, maths.number(at)));
+  }
+
+  /** The pace with each parameter at its default, which makes no nodes. */
+  double defaultPace(Graph graph, double at) {
+    double rest = 1 - at;
+    double a = -rest * rest;
+    double b = rest * (rest - 2 * at);
+    double c = at * (2 * rest - at);
+    double d = at * at;
+    double x =
+        a * graph.defaultX(from)
+            + b * graph.defaultX(first)
+            + c * graph.defaultX(second)
+            + d * graph.defaultX(to);
+    double y =
+        a * graph.defaultY(from)
+            + b * graph.defaultY(first)
+            + c * graph.defaultY(second)
+            + d * graph.defaultY(to);
+    return Math.sqrt(x * x + y * y);
+  }
+
+  /** The length with each parameter at its default, which makes no nodes. */
+  double defaultLength(Graph graph, double start, double end) {
+    double span = end - start;
+    double middle = start + span / 2;
+    double outer =
+        defaultPace(graph, middle - SPREAD * span) + defaultPace(graph, middle + SPREAD * span);
+    return span * (5 * outer + 8 * defaultPace(graph, middle)) / 6;
   }
 
   /** The length between two parameters, which is close while the curve bends little. */
@@ -72,6 +103,9 @@ public record Cubic(int from, int first, int second, int to, boolean straight) {
     double span = end - start;
     if (straight) {
       return maths.times(maths.length(maths.subtract(to, from)), span);
+    }
+    if (isConstant(maths.graph)) {
+      return maths.number(defaultLength(maths.graph, start, end));
     }
     double middle = start + span / 2;
     int outer = maths.add(pace(maths, middle - SPREAD * span), pace(maths, middle + SPREAD * span));

@@ -136,7 +136,7 @@ public final class Morph {
       return cubics;
     }
     double[] lengths =
-        cubics.stream().mapToDouble(c -> maths.graph.defaultX(c.length(maths, 0, 1))).toArray();
+        cubics.stream().mapToDouble(c -> c.defaultLength(maths.graph, 0, 1)).toArray();
     int[] parts = new int[lengths.length];
     Arrays.fill(parts, 1);
     PriorityQueue<Integer> longest =

@@ -4,6 +4,7 @@ import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.scene.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /**
  * Finds points and headings by their distance along a path, over its contours in turn.
@@ -17,6 +18,9 @@ public final class PathMeasure {
   /** A point on a path, and the angle at which the path leaves it. */
   public record Place(int point, int heading) {}
 
+  /** A cubic between two parameters. */
+  private record Piece(Cubic cubic, double start, double end) {}
+
   /** A constant curve is halved until it is within the tolerance, and any other this often. */
   private static final int HALVINGS = 3;
 
@@ -28,12 +32,7 @@ public final class PathMeasure {
 
   private final Maths maths;
   private final Graph graph;
-  private final List<Cubic> pieces = new ArrayList<>();
-  private final List<Easing> easings = new ArrayList<>();
-
-  /** For each piece, its first parameter and its span. */
-  private final List<Integer> ranges = new ArrayList<>();
-
+  private final List<Piece> pieces = new ArrayList<>();
   private final List<Integer> distances = new ArrayList<>();
   private final int[] starts;
 
@@ -46,7 +45,7 @@ public final class PathMeasure {
     for (int i = 0; i < cubics.size(); i++) {
       starts[i] = length();
       Cubic cubic = cubics.get(i);
-      cut(cubic, 0, 1, 0, TOLERANCE * graph.defaultX(cubic.length(maths, 0, 1)));
+      cut(cubic, 0, 1, 0, TOLERANCE * cubic.defaultLength(graph, 0, 1));
     }
     starts[cubics.size()] = length();
   }
@@ -75,6 +74,11 @@ public final class PathMeasure {
     return cubics;
   }
 
+  /** How many pieces it took, each of which costs a few instructions. */
+  public int pieces() {
+    return pieces.size();
+  }
+
   public int length() {
     return distances.get(distances.size() - 1);
   }
@@ -95,14 +99,21 @@ public final class PathMeasure {
     int last = maths.times(length(), 1 - 0x1p-23);
     int[] times = distances.stream().mapToInt(d -> d).toArray();
     Timeline timeline =
-        new Timeline(maths, maths.clamp(distance, maths.number(0), last), times, easings);
+        new Timeline(
+            maths,
+            maths.clamp(distance, maths.number(0), last),
+            times,
+            pieces.stream().map(this::easing).toList());
     Cubic live =
         new Cubic(
-            timeline.pick(pieces.stream().mapToInt(Cubic::from).toArray()),
-            timeline.pick(pieces.stream().mapToInt(Cubic::first).toArray()),
-            timeline.pick(pieces.stream().mapToInt(Cubic::second).toArray()),
-            timeline.pick(pieces.stream().mapToInt(Cubic::to).toArray()));
-    int range = timeline.pick(ranges.stream().mapToInt(r -> r).toArray());
+            pick(timeline, piece -> piece.cubic.from()),
+            pick(timeline, piece -> piece.cubic.first()),
+            pick(timeline, piece -> piece.cubic.second()),
+            pick(timeline, piece -> piece.cubic.to()));
+    int range =
+        pick(
+            timeline,
+            piece -> graph.constant((float) piece.start, (float) (piece.end - piece.start)));
     int parameter = graph.x(maths.weigh(maths.number(1), timeline.progress(), range));
     return new Place(
         live.point(maths, parameter),
@@ -110,47 +121,50 @@ public final class PathMeasure {
   }
 
   private void cut(Cubic cubic, double start, double end, int depth, double tolerance) {
-    int length = cubic.length(maths, start, end);
-    if (cubic.straight()) {
-      add(cubic, start, end, length, Easing.LINEAR);
-      return;
-    }
-    double middle = (start + end) / 2;
-    int paces =
-        maths.times(graph.pair(cubic.pace(maths, start), cubic.pace(maths, end)), end - start);
     boolean close =
         cubic.isConstant(graph)
-            ? depth == MOST_HALVINGS || !(error(cubic, start, end, length, paces) > tolerance)
+            ? depth == MOST_HALVINGS || !(error(cubic, start, end) > tolerance)
             : depth == HALVINGS;
-    if (close) {
-      int reach = maths.divide(paces, maths.max(length, maths.number(Float.MIN_NORMAL)));
-      int first = graph.pair(reach, maths.number(1 / 3.0));
-      int second =
-          graph.pair(maths.subtract(maths.number(1), graph.swap(reach)), maths.number(2 / 3.0));
-      add(cubic, start, end, length, BezierEasing.of(maths, first, second));
+    if (cubic.straight() || close) {
+      pieces.add(new Piece(cubic, start, end));
+      distances.add(graph.x(maths.add(length(), cubic.length(maths, start, end))));
     } else {
+      double middle = (start + end) / 2;
       cut(cubic, start, middle, depth + 1, tolerance);
       cut(cubic, middle, end, depth + 1, tolerance);
     }
   }
 
   /** How far the cubic for a constant piece's distance is out, a third and two thirds along. */
-  private double error(Cubic cubic, double start, double end, int length, int paces) {
-    double third = (end - start) / 3;
-    double whole = graph.defaultX(length);
-    double leaving = graph.defaultX(paces);
-    double arriving = graph.defaultY(paces);
-    double early = graph.defaultX(cubic.length(maths, start, start + third));
-    double late = graph.defaultX(cubic.length(maths, end - third, end));
+  private double error(Cubic cubic, double start, double end) {
+    double span = end - start;
+    double whole = cubic.defaultLength(graph, start, end);
+    double leaving = cubic.defaultPace(graph, start) * span;
+    double arriving = cubic.defaultPace(graph, end) * span;
+    double early = cubic.defaultLength(graph, start, start + span / 3);
+    double late = cubic.defaultLength(graph, end - span / 3, end);
     return Math.max(
         Math.abs((12 * leaving - 6 * arriving + 7 * whole) / 27 - early),
         Math.abs((12 * arriving - 6 * leaving + 7 * whole) / 27 - late));
   }
 
-  private void add(Cubic cubic, double start, double end, int length, Easing easing) {
-    pieces.add(cubic);
-    easings.add(easing);
-    ranges.add(graph.constant((float) start, (float) (end - start)));
-    distances.add(graph.x(maths.add(length(), length)));
+  /** From a share of a piece's length to a share of its parameter, by the paces at its ends. */
+  private Easing easing(Piece piece) {
+    Cubic cubic = piece.cubic;
+    if (cubic.straight()) {
+      return Easing.LINEAR;
+    }
+    int paces = graph.pair(cubic.pace(maths, piece.start), cubic.pace(maths, piece.end));
+    int length =
+        maths.max(cubic.length(maths, piece.start, piece.end), maths.number(Float.MIN_NORMAL));
+    int reach = maths.divide(maths.times(paces, piece.end - piece.start), length);
+    return BezierEasing.of(
+        maths,
+        graph.pair(reach, maths.number(1 / 3.0)),
+        graph.pair(maths.subtract(maths.number(1), graph.swap(reach)), maths.number(2 / 3.0)));
+  }
+
+  private int pick(Timeline timeline, ToIntFunction<Piece> value) {
+    return timeline.pick(pieces.stream().mapToInt(value).toArray());
   }
 }
