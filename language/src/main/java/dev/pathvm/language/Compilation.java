@@ -23,8 +23,8 @@ public final class Compilation {
   /**
    * Returns the shape as plain FMT, which is made on first use.
    *
-   * @throws PathVmException if that needs geometry, as text and clips do; the runtime's {@code
-   *     ParametricShape.program()} can lower those too
+   * @throws dev.pathvm.vm.PathVmException if that needs geometry, as text and clips do; the
+   *     runtime's {@code ParametricShape.program()} can lower those too
    */
   public Program program() {
     return lowered().program();
