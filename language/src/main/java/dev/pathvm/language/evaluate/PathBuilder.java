@@ -3,6 +3,8 @@ package dev.pathvm.language.evaluate;
 import dev.pathvm.language.value.Paths;
 import dev.pathvm.language.value.Transform;
 import dev.pathvm.language.value.Val.Figure;
+import dev.pathvm.vm.build.Arcs;
+import dev.pathvm.vm.build.Cubic;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.scene.Command;
@@ -19,11 +21,6 @@ import java.util.Set;
  * Gathers one {@code path} block: its own commands as one outline, among the paths that it adds.
  */
 final class PathBuilder {
-  /** A stretched arc whose sweep can change is cut into at least this many cubics. */
-  private static final int CUBICS_FOR_ANY_SWEEP = 8;
-
-  private static final int MOST_CUBICS = 1024;
-
   private final Maths maths;
   private final Graph graph;
   private final Budget budget;
@@ -108,31 +105,11 @@ final class PathBuilder {
    * directions.
    */
   private void stretchedArc(int centre, int angles, int radii, Transform transform, int gate) {
-    double eighths =
-        Math.abs(graph.defaultY(angles) - graph.defaultX(angles)) / (Math.PI / 4) - 1e-3;
-    int count =
-        Math.max(
-            graph.isConstant(angles) ? 1 : CUBICS_FOR_ANY_SWEEP,
-            Math.min(MOST_CUBICS, (int) Math.ceil(eighths)));
-    int sweep = maths.times(maths.subtract(graph.y(angles), graph.x(angles)), 1.0 / count);
-    int growth = maths.times(maths.subtract(graph.y(radii), graph.x(radii)), 1.0 / count);
-    int quarter = maths.polar(maths.times(sweep, 0.25), maths.number(1));
-    int handle = maths.times(maths.divide(graph.y(quarter), graph.x(quarter)), 4 / 3.0);
-    int leaving = 0;
-    for (int i = 0; i <= count; i++) {
-      int unit = maths.polar(maths.add(graph.x(angles), maths.times(sweep, i)), maths.number(1));
-      int spoke = maths.multiply(unit, maths.add(graph.x(radii), maths.times(growth, i)));
-      int to = transform.point(maths.add(centre, spoke));
-      int tangent =
-          transform.direction(
-              maths.weigh(
-                  maths.perpendicular(spoke),
-                  unit,
-                  graph.pair(handle, maths.times(growth, 1 / 3.0))));
-      draw(
-          i == 0 ? Command.line(to) : Command.cubic(leaving, maths.subtract(to, tangent), to),
-          gate);
-      leaving = maths.add(to, tangent);
+    List<Cubic> cubics = Arcs.cubics(maths, centre, angles, radii);
+    draw(Command.line(transform.point(cubics.get(0).from())), gate);
+    for (Cubic cubic : cubics) {
+      Cubic moved = cubic.map(transform::point);
+      draw(Command.cubic(moved.first(), moved.second(), moved.to()), gate);
     }
   }
 
