@@ -165,6 +165,7 @@ public final class LottieCorpus {
           frame ->
               animation.seek((float) frame / FRAMES).render(surface.getCanvas().clear(0), all));
     } catch (IllegalArgumentException | LinkageError absent) {
+      System.err.println("Skottie cannot play " + file.getFileName() + ": " + absent);
       return Double.NaN;
     }
   }
