@@ -27,13 +27,17 @@ class MeshTest {
 
   private static final double Y = 0.4971;
 
-  /** The premultiplied colour at each sample of 100 by 100. Asserts that none is covered twice. */
-  private static int[] sample(Mesh mesh) {
+  /** The premultiplied colour at each sample of 100 by 100. No layer may cover one twice. */
+  static int[] sample(Mesh mesh) {
     int[] pixels = new int[100 * 100];
     BitSet covered = new BitSet();
     float[] p = mesh.positions();
-    for (int t = 0; t < mesh.indexCount(); t += 3) {
+    for (int t = 0, layer = 0; t < mesh.indexCount(); t += 3) {
       int[] v = Arrays.copyOfRange(mesh.indices(), t, t + 3);
+      if (v[0] >= mesh.layerEnd(layer)) {
+        layer++;
+        covered.clear();
+      }
       Box box = new Box();
       Arrays.stream(v).forEach(i -> box.add(p[2 * i], p[2 * i + 1]));
       for (int y = (int) Math.max(0, box.top); y <= Math.min(99, box.bottom); y++) {
@@ -49,7 +53,7 @@ class MeshTest {
           if (w[0] > 0 && w[1] > 0 && w[2] > 0) {
             assertThat(covered.get(y * 100 + x)).as("%d, %d is covered twice", x, y).isFalse();
             covered.set(y * 100 + x);
-            pixels[y * 100 + x] = Argb.premultiply(mix(mesh.colours(), v, w));
+            pixels[y * 100 + x] = Argb.over(Argb.premultiply(mix(mesh.colours(), v, w)), pixels[y * 100 + x]);
           }
         }
       }

@@ -8,7 +8,7 @@ import dev.pathvm.runtime.region.Overlay;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The clips around a node, in the target's units. Reused. */
+/** The clips around a node, all in one space. Reused. */
 public final class ClipStack {
   private final Work work;
   private final List<Polygons> clips = new ArrayList<>();

@@ -25,6 +25,9 @@ public final class Silhouette {
    */
   private static final double ACROSS = 1 << 15;
 
+  /** The fewest pixels across from which a size can be told. */
+  private static final double ROUGH = 8;
+
   private final Walk walk = new Walk();
   private final ClipStack clips = new ClipStack(walk.work);
   private final Overlay union = new Overlay(walk.work);
@@ -35,10 +38,10 @@ public final class Silhouette {
   private final Affine transform = new Affine();
   private final Affine identity = new Affine();
   private final Affine unused = new Affine();
-  private final Box everything = new Box().everything();
+  private final Box shown = new Box();
+  private final Box unclipped = new Box();
   private final Box bounds = new Box();
   private final Box box = new Box();
-  private boolean gathering;
 
   /** Creates one with empty buffers. */
   public Silhouette() {}
@@ -48,11 +51,21 @@ public final class Silhouette {
    */
   public Polygons of(SceneState state, int part) {
     try {
-      // A rough pass finds the size, which says how finely to flatten.
-      pass(state, part, 1, false);
-      double size = Math.max(bounds.width(), bounds.height());
-      double scale = size > 0 ? Math.scalb(ACROSS, -Math.getExponent(size)) : 1;
-      pass(state, part, scale, true);
+      // A rough pass finds the size, which says how finely to flatten. It can miss what is tiny.
+      double scale = 1;
+      pass(state, part, scale, shown.everything());
+      while (scale < ACROSS && !(size(unclipped) > ROUGH)) {
+        scale *= ACROSS / ROUGH;
+        pass(state, part, scale, shown);
+      }
+      if (!(size(bounds) > 0)) {
+        result.clear();
+        return result;
+      }
+      double zoom = Math.scalb(ACROSS, -Math.getExponent(size(bounds)));
+      shown.set(bounds).grow(1 + size(bounds));
+      scale *= zoom;
+      pass(state, part, scale, shown.set(zoom * shown.left, zoom * shown.top, zoom * shown.right, zoom * shown.bottom));
       union.combine(Path.Combined.Operator.UNION, operand);
       transform.set(1 / scale, 0, 0, 1 / scale, 0, 0);
       return ClipStack.map(operand, transform, result);
@@ -61,13 +74,17 @@ public final class Silhouette {
     }
   }
 
-  private void pass(SceneState state, int part, double scale, boolean gather) {
-    gathering = gather;
+  private static double size(Box box) {
+    return Math.max(box.width(), box.height());
+  }
+
+  private void pass(SceneState state, int part, double scale, Box view) {
+    unclipped.clear();
     union.clear();
     clips.clear();
     bounds.clear();
     transform.set(scale, 0, 0, scale, 0, 0);
-    if (walk.begin(state, transform, everything, 0)) {
+    if (walk.begin(state, transform, view, 0)) {
       content(state.plan.root(), part);
     }
   }
@@ -107,6 +124,7 @@ public final class Silhouette {
       return;
     }
     box.set(ClipStack.map(outline, walk.viewport().transform, operand).bounds);
+    unclipped.add(box);
     if (clips.cuts(box)) {
       intersection.clear();
       intersection.add(operand, operand.evenOdd, false);
@@ -114,9 +132,7 @@ public final class Silhouette {
       intersection.combine(Path.Combined.Operator.INTERSECTION, operand);
     }
     bounds.add(operand.bounds);
-    if (gathering) {
-      union.add(operand, operand.evenOdd, false);
-    }
+    union.add(operand, operand.evenOdd, false);
   }
 
   private boolean isInvisible(Paint moved, Polygons outline) {

@@ -47,6 +47,12 @@ public final class Tessellator {
 
   private final Affine toPaint = new Affine();
 
+  /** From each open block to the shape's own units. Clips are held in those, so placing changes no part. */
+  private final List<Affine> frames = new ArrayList<>(List.of(new Affine()));
+
+  private final Affine fromShape = new Affine();
+  private final Box inShape = new Box();
+  private int depth;
   private TriangleBuffer out = none;
   private int[] colours = new int[16];
   private @Nullable KeptParts recording;
@@ -69,6 +75,7 @@ public final class Tessellator {
     int omitted = target.omitted;
     out = target;
     clips.clear();
+    depth = 0;
     try {
       if (fade > 0 && walk.begin(state, transform, clip, 0)) {
         content(state.plan.root(), fade);
@@ -99,11 +106,16 @@ public final class Tessellator {
     int firstLayer = out.layerCount;
     if (op.node instanceof Node.Transformed moved) {
       if (walk.push(moved.matrix())) {
+        if (++depth == frames.size()) {
+          frames.add(new Affine());
+        }
+        frames.get(depth).set(frames.get(depth - 1)).prepend(moved.matrix(), walk.bindings());
         content(op, fade);
+        depth--;
         walk.pop();
       }
     } else if (op.kind == Op.Kind.CLIP) {
-      clips.push(walk.outline(op), walk.viewport().transform);
+      clips.push(walk.outline(op), frames.get(depth));
       content(op, fade);
       clips.pop();
     } else if (op.node instanceof Node.Opacity faded) {
@@ -152,13 +164,16 @@ public final class Tessellator {
   private void draw(Op op, double fade) {
     Polygons outline = walk.outline(op);
     Viewport view = walk.viewport();
-    view.transform.map(outline.bounds, box);
-    if (outline.loops == 0 || clips.hides(box)) {
+    if (!clips.isEmpty()) {
+      frames.get(depth).map(outline.bounds, inShape);
+    }
+    if (outline.loops == 0 || clips.hides(inShape)) {
       return;
     }
+    view.transform.map(outline.bounds, box);
     opacity = fade * outline.density;
     cropping = !view.clip.holds(box);
-    boolean clipped = clips.cuts(box);
+    boolean clipped = clips.cuts(inShape);
     boolean convex = !clipped && outline.isConvex();
     // One convex piece in one colour or in a few bands is made as quickly as it is copied.
     boolean cheap =
@@ -227,7 +242,8 @@ public final class Tessellator {
     } else {
       overlay.clear();
       overlay.add(outline, outline.evenOdd, false);
-      clips.addTo(overlay, box, walk.viewport().inverse);
+      fromShape.invert(frames.get(depth));
+      clips.addTo(overlay, inShape, fromShape);
       overlay.decompose(Path.Combined.Operator.INTERSECTION, trapezoids);
     }
     if (recording != null) {
