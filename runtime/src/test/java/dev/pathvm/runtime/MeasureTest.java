@@ -1,15 +1,15 @@
 package dev.pathvm.runtime;
 
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -26,7 +26,9 @@ class MeasureTest {
   @Test
   void aWasherIsMeasuredAtAnySize() {
     for (double r : new double[] {0.001, 1, 50_000}) {
-      part("part p { fill path { add circle((0, 0), 2 * %1$f); hole circle((0, 0), %1$f) } with #f00 }".formatted(r));
+      part(
+          "part p { fill path { add circle((0, 0), 2 * %1$f); hole circle((0, 0), %1$f) } with #f00 }"
+              .formatted(r));
       assertThat(measure.area()).isCloseTo(3 * Math.PI * r * r, withinPercentage(0.01));
       assertThat(measure.length()).isCloseTo(6 * Math.PI * r, withinPercentage(0.01));
       assertThat(measure.left()).isCloseTo(-2 * r, withinPercentage(0.01));
@@ -35,31 +37,37 @@ class MeasureTest {
 
   @Test
   void overlapsCountOnceAndClipsCut() {
-    part("""
+    part(
+        """
         fill rectangle((50, 50), (9, 9)) with #f00
         clip rectangle((0, 0), (12, 99)) { part p {
           fill rectangle((0, 0), (10, 10)) with #f00
           fill rectangle((5, 5), (10, 10)) with #00f
           fill rectangle((0, 30), (10, 10)) with transparent
         } }""");
-    assertThat(List.of(measure.area(), measure.length(), measure.right(), measure.bottom())).containsExactly(145.0, 54.0, 12.0, 15.0);
+    assertThat(List.of(measure.area(), measure.length(), measure.right(), measure.bottom()))
+        .containsExactly(145.0, 54.0, 12.0, 15.0);
   }
 
   @Test
   void aStrokeCountsWithItsWidth() {
-    assertThat(part("part p { stroke circle((0, 0), 10) width 2 with #f00 }").area()).isCloseTo(40 * Math.PI, withinPercentage(0.01));
+    assertThat(part("part p { stroke circle((0, 0), 10) width 2 with #f00 }").area())
+        .isCloseTo(40 * Math.PI, withinPercentage(0.01));
   }
 
   @Test
   void nothingHasNoBounds() {
-    assertThat(part("param r = 0 in 0..1\npart p { fill circle((0, 0), r) with #f00 }").area()).isZero();
+    assertThat(part("param r = 0 in 0..1\npart p { fill circle((0, 0), r) with #f00 }").area())
+        .isZero();
     assertThat(measure.left()).isNaN();
   }
 
   @Test
   void itAllocatesNothingOnceWarm() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    ShapeInstance instance = ParametricShape.parse("fill circle((0, 0), 9) with #f00; fill circle((9, 0), 9) with #f00").newInstance();
+    ShapeInstance instance =
+        ParametricShape.parse("fill circle((0, 0), 9) with #f00; fill circle((9, 0), 9) with #f00")
+            .newInstance();
     measure.of(instance).of(instance);
     long before = threads.getCurrentThreadAllocatedBytes();
     measure.of(instance);
@@ -75,14 +83,21 @@ class MeasureTest {
     for (int i = 0; i < corners; i++) {
       double radius = 20 + random.nextInt(80);
       double angle = 2 * Math.PI * i / corners;
-      ring[i] = new Coordinate(Math.rint(radius * Math.cos(angle)), Math.rint(radius * Math.sin(angle)));
-      path.append(i == 0 ? "move (" : "; line (").append(ring[i].x).append(", ").append(ring[i].y).append(')');
+      ring[i] =
+          new Coordinate(Math.rint(radius * Math.cos(angle)), Math.rint(radius * Math.sin(angle)));
+      path.append(i == 0 ? "move (" : "; line (")
+          .append(ring[i].x)
+          .append(", ")
+          .append(ring[i].y)
+          .append(')');
     }
     ring[corners] = ring[0];
     int distance = random.nextInt(40) - 15;
     Geometry expected = BufferOp.bufferOp(new GeometryFactory().createPolygon(ring), distance, 128);
     part("part p { fill grow(path { " + path + " }, " + distance + ") with #f00 }");
-    assertThat(measure.area()).isCloseTo(expected.getArea(), within(0.05 + 2e-4 * expected.getArea()));
-    assertThat(measure.length()).isCloseTo(expected.getLength(), within(0.05 + 1e-3 * expected.getLength()));
+    assertThat(measure.area())
+        .isCloseTo(expected.getArea(), within(0.05 + 2e-4 * expected.getArea()));
+    assertThat(measure.length())
+        .isCloseTo(expected.getLength(), within(0.05 + 1e-3 * expected.getLength()));
   }
 }

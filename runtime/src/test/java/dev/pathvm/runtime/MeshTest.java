@@ -53,7 +53,8 @@ class MeshTest {
           if (w[0] > 0 && w[1] > 0 && w[2] > 0) {
             assertThat(covered.get(y * 100 + x)).as("%d, %d is covered twice", x, y).isFalse();
             covered.set(y * 100 + x);
-            pixels[y * 100 + x] = Argb.over(Argb.premultiply(mix(mesh.colours(), v, w)), pixels[y * 100 + x]);
+            pixels[y * 100 + x] =
+                Argb.over(Argb.premultiply(mix(mesh.colours(), v, w)), pixels[y * 100 + x]);
           }
         }
       }

@@ -1,25 +1,32 @@
 package dev.pathvm.runtime;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import dev.pathvm.vm.Limits;
-import org.jspecify.annotations.Nullable;
-import net.jqwik.api.Property;
-import java.util.Random;
-import dev.pathvm.testing.RandomScenes;
-import java.util.Set;
-import dev.pathvm.runtime.internal.Shapes;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pathvm.runtime.internal.Shapes;
+import dev.pathvm.testing.RandomScenes;
 import dev.pathvm.testing.RandomScenes.Feature;
+import dev.pathvm.vm.Limits;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MeshedScenesTest {
   private static final Set<Feature> CARRIED =
-      EnumSet.of(Feature.PENS, Feature.REGIONS, Feature.GRADIENTS, Feature.TRIANGLES, Feature.CLIPS, Feature.OPACITY);
+      EnumSet.of(
+          Feature.PENS,
+          Feature.REGIONS,
+          Feature.GRADIENTS,
+          Feature.TRIANGLES,
+          Feature.CLIPS,
+          Feature.OPACITY);
 
   private static ShapeInstance scene(Random random) {
     return Shapes.of(RandomScenes.of(random, CARRIED), Limits.DEFAULT).newInstance();
@@ -39,7 +46,8 @@ class MeshedScenesTest {
     int[] sampled = MeshTest.sample(mesh);
     long wrong =
         IntStream.range(100, 9900)
-            .filter(at -> at % 100 > 0 && at % 100 < 99 && Scenes.distance(drawn[at], sampled[at]) > 6)
+            .filter(
+                at -> at % 100 > 0 && at % 100 < 99 && Scenes.distance(drawn[at], sampled[at]) > 6)
             .filter(at -> Scenes.isSmooth(drawn, at % 100, at / 100))
             .count();
     assertThat(mesh.isComplete()).isTrue();
@@ -68,13 +76,18 @@ class MeshedScenesTest {
       ShapeInstance twin = instance.shape().newInstance();
       twin.set(t, instance.x(t));
       new Mesher().append(twin, fresh, placement);
-      assertThat(Arrays.copyOf(kept.positions(), 2 * kept.vertexCount())).isEqualTo(Arrays.copyOf(fresh.positions(), 2 * fresh.vertexCount()));
-      assertThat(Arrays.copyOf(kept.colours(), kept.vertexCount())).isEqualTo(Arrays.copyOf(fresh.colours(), fresh.vertexCount()));
+      assertThat(Arrays.copyOf(kept.positions(), 2 * kept.vertexCount()))
+          .isEqualTo(Arrays.copyOf(fresh.positions(), 2 * fresh.vertexCount()));
+      assertThat(Arrays.copyOf(kept.colours(), kept.vertexCount()))
+          .isEqualTo(Arrays.copyOf(fresh.colours(), fresh.vertexCount()));
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       blur 3 { %s }                                      | FILTER
       blend multiply { %s }                              | BLEND
       mask { %1$s } over { %1$s }                        | MASK
@@ -84,9 +97,14 @@ class MeshedScenesTest {
       """)
   void whatTrianglesCannotCarryIsReported(String source, Mesh.@Nullable Omission expected) {
     Mesh mesh = new Mesh();
-    new Mesher().append(ParametricShape.parse(source.formatted("fill circle((20, 20), 9) with #f00")).newInstance(), mesh);
+    new Mesher()
+        .append(
+            ParametricShape.parse(source.formatted("fill circle((20, 20), 9) with #f00"))
+                .newInstance(),
+            mesh);
     assertThat(mesh.indexCount()).isPositive();
-    assertThat(Arrays.stream(Mesh.Omission.values()).filter(mesh::omits)).containsExactlyElementsOf(Stream.ofNullable(expected).toList());
+    assertThat(Arrays.stream(Mesh.Omission.values()).filter(mesh::omits))
+        .containsExactlyElementsOf(Stream.ofNullable(expected).toList());
     mesh.clear();
     assertThat(mesh.isComplete()).isTrue();
   }

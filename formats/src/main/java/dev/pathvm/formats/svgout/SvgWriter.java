@@ -65,7 +65,7 @@ public final class SvgWriter extends VectorWriter {
 
   private String length(double units) {
     return sheet.physical
-        ? Markup.numbers(units * sheet.millimetres) + "mm"
+        ? Markup.numbers(Math.rint(1e4 * units * sheet.millimetres) / 1e4) + "mm"
         : Long.toString(Math.round(units / sheet.pixel));
   }
 

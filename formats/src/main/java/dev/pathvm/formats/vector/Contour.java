@@ -94,7 +94,7 @@ public record Contour(double x, double y, List<Piece> pieces, boolean closed) {
     }
     List<Piece> back = new ArrayList<>();
     Piece last = pieces.get(pieces.size() - 1);
-    if (last.x != x || last.y != y) {
+    if (!isNear(last.x, last.y, x, y)) {
       back.add(Piece.line(last.x, last.y));
     }
     for (int i = pieces.size() - 1; i >= 0; i--) {
@@ -104,6 +104,11 @@ public record Contour(double x, double y, List<Piece> pieces, boolean closed) {
       back.add(new Piece(p.kind, p.x2, p.y2, p.x1, p.y1, toX, toY, -p.radius));
     }
     return new Contour(x, y, back, true);
+  }
+
+  /** Whether only the rounding of floats parts two points. */
+  private static boolean isNear(double ax, double ay, double bx, double by) {
+    return Math.abs(bx - ax) + Math.abs(by - ay) <= 2e-7 * (Math.abs(ax) + Math.abs(ay));
   }
 
   private static final class Recorder implements PathSink {
@@ -124,9 +129,7 @@ public record Contour(double x, double y, List<Piece> pieces, boolean closed) {
 
     /** Rounding leaves tiny lines between arcs, which would give a mitre a false direction. */
     private void addLine(Segment s) {
-      if (pieces.isEmpty()
-          || Math.abs(s.x3 - s.x0) + Math.abs(s.y3 - s.y0)
-              > 2e-7 * (Math.abs(s.x0) + Math.abs(s.y0))) {
+      if (pieces.isEmpty() || !isNear(s.x0, s.y0, s.x3, s.y3)) {
         lineTo(s.x3, s.y3);
       }
     }

@@ -31,8 +31,15 @@ final class Bands {
     a = perX;
     b = perY;
     c = atOrigin;
-    least = -piece.most(-a, -b, -c);
-    most = piece.most(a, b, c);
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < 2 * piece.size; i += 2) {
+      double here = a * piece.xy[i] + b * piece.xy[i + 1];
+      low = here < low ? here : low;
+      high = here > high ? here : high;
+    }
+    least = low + c;
+    most = high + c;
     int last = stops.count() - 1;
     if (stops.spread() == Paint.Spread.PAD) {
       emit(piece, Double.NEGATIVE_INFINITY, 0, 0, 0);

@@ -68,6 +68,15 @@ public final class ConvexPolygon {
     return most + c;
   }
 
+  /** Twice the area: positive if it runs clockwise on screen. */
+  double doubleArea() {
+    double sum = 0;
+    for (int i = 4; i < 2 * size; i += 2) {
+      sum += (xy[i - 2] - xy[0]) * (xy[i + 1] - xy[1]) - (xy[i - 1] - xy[1]) * (xy[i] - xy[0]);
+    }
+    return sum;
+  }
+
   /** Becomes a rectangle. */
   public ConvexPolygon set(Box box) {
     size = 0;

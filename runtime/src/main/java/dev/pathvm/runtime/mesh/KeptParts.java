@@ -30,6 +30,7 @@ final class KeptParts {
   /** For each part, the number of corners up to its end. */
   private int[] ends = new int[0];
 
+  private boolean[] clockwise = new boolean[0];
   private int parts;
   private int corners;
   private boolean overflowed;
@@ -76,7 +77,7 @@ final class KeptParts {
     overflowed = false;
   }
 
-  void add(double[] partXy, int[] partColours, int size) {
+  void add(double[] partXy, int[] partColours, int size, boolean isClockwise) {
     if (overflowed || (corners + size > colours.length && !grow(2 * (corners + size)))) {
       overflowed = true;
       return;
@@ -84,6 +85,7 @@ final class KeptParts {
     System.arraycopy(partXy, 0, xy, 2 * corners, 2 * size);
     System.arraycopy(partColours, 0, colours, corners, size);
     corners += size;
+    clockwise[parts] = isClockwise;
     ends[parts++] = corners;
   }
 
@@ -95,6 +97,7 @@ final class KeptParts {
     xy = Arrays.copyOf(xy, 2 * room);
     colours = Arrays.copyOf(colours, room);
     ends = Arrays.copyOf(ends, room / 3);
+    clockwise = Arrays.copyOf(clockwise, room / 3);
     return true;
   }
 
@@ -105,7 +108,7 @@ final class KeptParts {
   void replay(TriangleBuffer out, Affine transform, Work work) {
     work.spend((long) Work.POINT * corners);
     for (int part = 0, from = 0; part < parts; from = ends[part++]) {
-      out.addFan(xy, colours, from, ends[part] - from, transform);
+      out.addFan(xy, colours, from, ends[part] - from, clockwise[part], transform);
     }
   }
 }

@@ -65,7 +65,11 @@ public final class Silhouette {
       double zoom = Math.scalb(ACROSS, -Math.getExponent(size(bounds)));
       shown.set(bounds).grow(1 + size(bounds));
       scale *= zoom;
-      pass(state, part, scale, shown.set(zoom * shown.left, zoom * shown.top, zoom * shown.right, zoom * shown.bottom));
+      pass(
+          state,
+          part,
+          scale,
+          shown.set(zoom * shown.left, zoom * shown.top, zoom * shown.right, zoom * shown.bottom));
       union.combine(Path.Combined.Operator.UNION, operand);
       transform.set(1 / scale, 0, 0, 1 / scale, 0, 0);
       return ClipStack.map(operand, transform, result);

@@ -29,6 +29,9 @@ public final class Tessellator {
   /** A faded group of more layers than this is taken to overlap, without comparing them all. */
   private static final int MOST_COMPARED = 256;
 
+  /** Triangles are cut off this far from the origin, so that floats can hold them. */
+  private static final double FARTHEST = 1e30;
+
   private final Walk walk = new Walk();
   private final Work work = walk.work;
   private final ClipStack clips = new ClipStack(work);
@@ -40,6 +43,7 @@ public final class Tessellator {
   private final ConvexPolygon scratch = new ConvexPolygon();
   private final List<Box> layers = new ArrayList<>();
   private final Box box = new Box();
+  private final Box window = new Box();
   private final Box area = new Box();
 
   /** From the paint's space to the op's, and back. */
@@ -47,7 +51,10 @@ public final class Tessellator {
 
   private final Affine toPaint = new Affine();
 
-  /** From each open block to the shape's own units. Clips are held in those, so placing changes no part. */
+  /**
+   * From each open block to the shape's own units. Clips are held in those, so placing changes no
+   * part.
+   */
   private final List<Affine> frames = new ArrayList<>(List.of(new Affine()));
 
   private final Affine fromShape = new Affine();
@@ -74,6 +81,7 @@ public final class Tessellator {
     int firstLayer = target.layerCount;
     int omitted = target.omitted;
     out = target;
+    window.set(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST).intersect(clip);
     clips.clear();
     depth = 0;
     try {
@@ -172,17 +180,12 @@ public final class Tessellator {
     }
     view.transform.map(outline.bounds, box);
     opacity = fade * outline.density;
-    cropping = !view.clip.holds(box);
-    boolean clipped = clips.cuts(inShape);
-    boolean convex = !clipped && outline.isConvex();
-    // One convex piece in one colour or in a few bands is made as quickly as it is copied.
-    boolean cheap =
-        convex && (op.paint() instanceof Paint.Colour || op.paint() instanceof Paint.Linear);
-    recording = cheap || cropping ? null : kept(op, outline);
+    cropping = !window.holds(box);
+    recording = cropping ? null : kept(op, outline);
     if (recording != null && recording.isComplete()) {
       recording.replay(out, view.transform, work);
     } else if (load(op.paint(), outline, view)) {
-      cut(outline, convex);
+      cut(outline, !clips.cuts(inShape) && outline.isConvex());
     }
     out.endLayer();
   }
@@ -267,7 +270,7 @@ public final class Tessellator {
   }
 
   private void shade() {
-    if (!cropping || crop(walk.viewport().transform, walk.viewport().clip)) {
+    if (!cropping || crop(walk.viewport().transform, window)) {
       shading.split(paintMoved ? piece.set(piece.xy, piece.size, toPaint) : piece);
     }
   }
@@ -295,10 +298,24 @@ public final class Tessellator {
       }
     }
     ConvexPolygon placed = paintMoved ? scratch.set(part.xy, part.size, fromPaint) : part;
-    if (recording != null) {
-      recording.add(placed.xy, colours, placed.size);
+    double turn = placed.doubleArea();
+    if (turn == 0 || !Double.isFinite(turn) || (cropping && !fitsFloats(placed))) {
+      return;
     }
-    out.addFan(placed.xy, colours, 0, placed.size, walk.viewport().transform);
+    if (recording != null) {
+      recording.add(placed.xy, colours, placed.size, turn > 0);
+    }
+    out.addFan(placed.xy, colours, 0, placed.size, turn > 0, walk.viewport().transform);
+  }
+
+  /** Cutting an astronomical piece can leave a corner far out, by rounding. */
+  private boolean fitsFloats(ConvexPolygon part) {
+    Affine m = walk.viewport().transform;
+    double sum = 0;
+    for (int i = 0; i < 2 * part.size; i += 2) {
+      sum += Math.abs(m.x(part.xy[i], part.xy[i + 1])) + Math.abs(m.y(part.xy[i], part.xy[i + 1]));
+    }
+    return sum < Float.MAX_VALUE;
   }
 
   private int colour(Facet plane, double x, double y) {

@@ -38,9 +38,10 @@ public final class TriangleBuffer {
   }
 
   /**
-   * Adds the image of a convex polygon, unless it has no area. Its corners start at {@code from}.
+   * Adds the image of a convex polygon whose corners start at {@code from}, and run one way before
+   * the map.
    */
-  void addFan(double[] xy, int[] argb, int from, int corners, Affine m) {
+  void addFan(double[] xy, int[] argb, int from, int corners, boolean clockwise, Affine m) {
     if (vertexCount + corners > colours.length) {
       colours = Arrays.copyOf(colours, (vertexCount + corners) * 3 / 2);
       positions = Arrays.copyOf(positions, 2 * colours.length);
@@ -48,13 +49,10 @@ public final class TriangleBuffer {
     if (indexCount + 3 * corners > indices.length) {
       indices = Arrays.copyOf(indices, (indexCount + 3 * corners) * 3 / 2);
     }
-    double area = place(xy, 2 * from, corners, m);
-    if (area == 0 || !Double.isFinite(area)) {
-      return;
-    }
+    place(xy, 2 * from, corners, m);
     System.arraycopy(argb, from, colours, vertexCount, corners);
     int first = vertexCount;
-    int turn = area > 0 ? 0 : 1;
+    int turn = clockwise == (m.xx * m.yy > m.xy * m.yx) ? 0 : 1;
     int[] to = indices;
     int at = indexCount;
     for (int next = first + 1; next < first + corners - 1; next++, at += 3) {
@@ -66,28 +64,15 @@ public final class TriangleBuffer {
     vertexCount += corners;
   }
 
-  /** Writes the positions, and returns twice the signed area that they enclose. */
-  private double place(double[] xy, int from, int corners, Affine m) {
+  private void place(double[] xy, int from, int corners, Affine m) {
     float[] to = positions;
     int first = 2 * vertexCount;
-    double originX = m.x(xy[from], xy[from + 1]);
-    double originY = m.y(xy[from], xy[from + 1]);
-    double area = 0;
-    double beforeX = 0;
-    double beforeY = 0;
-    float zero = 0;
     for (int i = 0; i < 2 * corners; i += 2) {
-      double x = m.x(xy[from + i], xy[from + i + 1]);
-      double y = m.y(xy[from + i], xy[from + i + 1]);
-      to[first + i] = (float) x;
-      to[first + i + 1] = (float) y;
-      // NaN if either is too large for a float.
-      zero += 0 * (float) x + 0 * (float) y;
-      area += beforeX * (y - originY) - beforeY * (x - originX);
-      beforeX = x - originX;
-      beforeY = y - originY;
+      double x = xy[from + i];
+      double y = xy[from + i + 1];
+      to[first + i] = (float) m.x(x, y);
+      to[first + i + 1] = (float) m.y(x, y);
     }
-    return area + zero;
   }
 
   /** Makes a layer of the vertices since the last, if there are any. */
