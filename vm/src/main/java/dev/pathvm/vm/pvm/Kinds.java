@@ -91,7 +91,15 @@ final class Kinds {
           new TextValue.Parameter(""),
           new TextValue.Chosen(0, List.of(TextValue.EMPTY)),
           new TextValue.Joined(List.of()),
-          Typeface.EMPTY);
+          Typeface.EMPTY,
+          new Declaration.State("", "", List.of(), "", false),
+          new Declaration.Transition(
+              List.of(),
+              "",
+              Declaration.Transition.Trigger.NONE,
+              "",
+              Element.NONE,
+              Declaration.Timing.AT_ONCE));
 
   /** They are listed, since a shrinker removes what only reflection would find. */
   static final List<List<? extends Enum<?>>> ENUMS =
@@ -110,7 +118,8 @@ final class Kinds {
           List.of(BlendMode.values()),
           List.of(Effect.Transfer.Form.values()),
           List.of(Effect.Composite.Operator.values()),
-          List.of(Text.Align.values()));
+          List.of(Text.Align.values()),
+          List.of(Declaration.Transition.Trigger.values()));
 
   private static final Map<Class<?>, Integer> NUMBERS = new HashMap<>();
   private static final Map<Class<?>, List<? extends Enum<?>>> CONSTANTS = new HashMap<>();

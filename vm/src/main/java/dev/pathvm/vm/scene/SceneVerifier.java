@@ -83,6 +83,7 @@ final class SceneVerifier implements Fields {
         }
       }
     }
+    StateVerifier.verify(declarations, parameters);
     node(scene);
     return live.stream().toArray();
   }
@@ -120,7 +121,7 @@ final class SceneVerifier implements Fields {
         "must have choices just if it is a choice");
   }
 
-  private static void require(boolean holds, String kind, String name, String fault) {
+  static void require(boolean holds, String kind, String name, String fault) {
     if (!holds) {
       throw new PathVmException("the " + kind + " " + Names.quote(name) + " " + fault);
     }
