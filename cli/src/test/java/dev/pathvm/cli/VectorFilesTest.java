@@ -78,6 +78,15 @@ class VectorFilesTest {
   }
 
   @Test
+  void aStopBeyondTheEndLengthensTheGradient() {
+    assertThat(
+            svg(
+                shape(
+                    "fill circle((50, 50), 40) with linear((0, 0), (50, 0), #000 at 0, #fff at 2)")))
+        .contains("x2=\"100\"");
+  }
+
+  @Test
   void aConicGradientIsNamedInAWarning() {
     ShapeInstance instance = shape("fill circle((50, 50), 40) with conic((50, 50), 0, #f00, #00f)");
     List<String> warnings = new ArrayList<>();

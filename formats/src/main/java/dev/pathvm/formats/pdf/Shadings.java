@@ -1,6 +1,7 @@
 package dev.pathvm.formats.pdf;
 
 import dev.pathvm.formats.pdf.PdfFile.Resource;
+import dev.pathvm.formats.vector.Axis;
 import dev.pathvm.formats.vector.Colour;
 import dev.pathvm.runtime.geometry.Bindings;
 import dev.pathvm.runtime.geometry.Box;
@@ -34,21 +35,13 @@ final class Shadings {
   /** A linear or radial gradient that is padded. */
   static Resource gradient(
       PdfFile file, Paint.Gradient gradient, Bindings b, UnaryOperator<Colour> tint) {
-    List<Double> coordinates = List.of();
-    if (gradient instanceof Paint.Linear linear) {
-      coordinates =
-          List.of(b.x(linear.from()), b.y(linear.from()), b.x(linear.to()), b.y(linear.to()));
-    } else if (gradient instanceof Paint.Radial radial) {
-      coordinates =
-          List.of(
-              b.x(radial.focus()),
-              b.y(radial.focus()),
-              Math.max(0, b.number(radial.focalRadius(), 0)),
-              b.x(radial.centre()),
-              b.y(radial.centre()),
-              b.number(radial.radius()));
-    }
-    Resource function = function(file, new Stops().load(gradient.ramp(), b), tint);
+    Stops stops = new Stops().load(gradient, b);
+    Axis axis = Axis.of(gradient, stops, b);
+    List<Double> coordinates =
+        gradient instanceof Paint.Linear
+            ? List.of(axis.x0(), axis.y0(), axis.x1(), axis.y1())
+            : List.of(axis.x0(), axis.y0(), axis.r0(), axis.x1(), axis.y1(), axis.r1());
+    Resource function = function(file, stops, tint);
     return file.dictionary(
         Map.of(
             "ShadingType",

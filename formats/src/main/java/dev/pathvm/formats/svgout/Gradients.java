@@ -1,5 +1,6 @@
 package dev.pathvm.formats.svgout;
 
+import dev.pathvm.formats.vector.Axis;
 import dev.pathvm.formats.vector.Colour;
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Bindings;
@@ -41,19 +42,17 @@ final class Gradients {
 
   private String write(Paint.Gradient gradient, Affine transform) {
     String id = out.id("_gradient");
-    if (gradient instanceof Paint.Linear linear) {
-      line(id, b.x(linear.from()), b.y(linear.from()), b.x(linear.to()), b.y(linear.to()));
-    } else if (gradient instanceof Paint.Radial radial) {
+    Stops stops = new Stops().load(gradient, b);
+    Axis axis = Axis.of(gradient, stops, b);
+    if (gradient instanceof Paint.Linear) {
+      line(id, axis.x0(), axis.y0(), axis.x1(), axis.y1());
+    } else {
       out.start("radialGradient").set("id", id).set("gradientUnits", "userSpaceOnUse");
-      out.set("cx", b.x(radial.centre()))
-          .set("cy", b.y(radial.centre()))
-          .set("r", b.number(radial.radius()));
-      out.setUnless(b.x(radial.centre()), "fx", b.x(radial.focus()));
-      out.setUnless(b.y(radial.centre()), "fy", b.y(radial.focus()));
-      out.setUnless(0, "fr", Math.max(0, b.number(radial.focalRadius(), 0)));
+      out.set("cx", axis.x1()).set("cy", axis.y1()).set("r", axis.r1());
+      out.setUnless(axis.x1(), "fx", axis.x0()).setUnless(axis.y1(), "fy", axis.y0());
+      out.setUnless(0, "fr", axis.r0());
     }
     out.transform("gradientTransform", transform);
-    Stops stops = new Stops().load(gradient.ramp(), b);
     if (stops.spread() != Paint.Spread.PAD) {
       out.set("spreadMethod", stops.spread().name().toLowerCase(Locale.ROOT));
     }

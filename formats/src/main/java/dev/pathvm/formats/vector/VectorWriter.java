@@ -305,7 +305,7 @@ public abstract class VectorWriter {
   }
 
   protected final Stops stops(Paint.Gradient gradient) {
-    return new Stops().load(gradient.ramp(), bindings);
+    return new Stops().load(gradient, bindings);
   }
 
   /** Visits each text that shows in a path, with the transform that leads to it. */

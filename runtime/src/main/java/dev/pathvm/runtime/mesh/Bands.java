@@ -28,9 +28,9 @@ final class Bands {
   }
 
   void split(ConvexPolygon piece, double perX, double perY, double atOrigin) {
-    a = perX;
-    b = perY;
-    c = atOrigin;
+    a = perX / stops.span();
+    b = perY / stops.span();
+    c = atOrigin / stops.span();
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < 2 * piece.size; i += 2) {

@@ -88,7 +88,7 @@ final class Sectors {
 
   /** The angle of a sector: a chord over it lies r·angle²/8 from its circle. */
   private double widest(Box area, double pixel, double apart) {
-    double reach = Math.max(radius, radius + growth);
+    double reach = Math.max(radius, radius + stops.span() * growth);
     if (stops.spread() != Paint.Spread.PAD) {
       reach +=
           Angles.length(area.width(), area.height()) + Angles.length(area.left - x, area.top - y);

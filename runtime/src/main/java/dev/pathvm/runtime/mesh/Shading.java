@@ -105,7 +105,7 @@ public final class Shading {
       return flat(given.get(given.size() - 1).colour(), bindings);
     }
     work.spend((long) Work.POINT * given.size());
-    stops.load(gradient.ramp(), bindings);
+    stops.load(gradient, bindings);
     splitter = bySectors;
     if (gradient instanceof Paint.Radial radial) {
       sectors.load(radial, bindings, area, pixel);

@@ -181,11 +181,15 @@ public final class Tessellator {
     view.transform.map(outline.bounds, box);
     opacity = fade * outline.density;
     cropping = !window.holds(box);
-    recording = cropping ? null : kept(op, outline);
+    // One convex piece in one colour or a few bands is made sooner than it is fetched from memory.
+    boolean convex = !clips.cuts(inShape) && outline.isConvex();
+    boolean cheap =
+        convex && (op.paint() instanceof Paint.Colour || op.paint() instanceof Paint.Linear);
+    recording = cheap || cropping ? null : kept(op, outline);
     if (recording != null && recording.isComplete()) {
       recording.replay(out, view.transform, work);
     } else if (load(op.paint(), outline, view)) {
-      cut(outline, !clips.cuts(inShape) && outline.isConvex());
+      cut(outline, convex);
     }
     out.endLayer();
   }
