@@ -23,6 +23,12 @@ final class Blitter implements RunSink {
 
   private final int[] source = new int[Shader.SPAN];
   private final int[] beneath = new int[Shader.SPAN];
+
+  /** Starts with so many pixels of one colour. */
+  private final int[] solid = new int[2048];
+
+  private int solidLength;
+
   private Surface target = new Surface();
   private @Nullable Shader shader;
   private int colour;
@@ -53,50 +59,58 @@ final class Blitter implements RunSink {
     return Argb.weigh(scratch.colours[0], fade);
   }
 
-  /**
-   * Paints rows of one colour each straight from their marks and cells, and clears those. Each mark
-   * ends a run that began at the one before: mostly a single pixel, and then there is no loop to
-   * start.
-   */
-  void rows(int x, int y, int width, int count, int[] cells, long[] marks, int words) {
-    int[] pixels = target.pixels;
-    boolean folded = evenOdd;
-    long painted = 0;
-    for (int line = 0; line < count; line++) {
-      int ink = colourOfRow(y + line);
+  /** Paints rows of one colour each straight from their marks and cells, and clears those. */
+  void rows(int x, int y, int width, int count, long[] cells, long[] marks, int words) {
+    int origin = target.index(x, y);
+    int stride = target.stride();
+    for (int line = 0; line != count; line++, origin += stride) {
+      row(target.pixels, origin, width, colourOfRow(y + line), cells, marks, line * words, words);
+    }
+  }
 
-      int origin = target.index(x, y + line);
-      int row = (line * words) << 6;
-      int sum = 0;
-      int from = 0;
-      for (int word = 0; word < words; word++) {
-        long bits = marks[line * words + word];
-        if (bits == 0) {
-          continue;
-        }
-        marks[line * words + word] = 0;
+  private void row(
+      int[] pixels,
+      int origin,
+      int width,
+      int ink,
+      long[] cells,
+      long[] marks,
+      int firstWord,
+      int words) {
+    int shift = origin - (firstWord << 6);
+    int limit = (firstWord << 6) + width;
+    int sum = 0;
+    int next = 0;
+    int word = firstWord;
+    do {
+      long bits = marks[word];
+      if (bits != 0) {
+        marks[word] = 0;
         do {
           int mark = (word << 6) + Long.numberOfTrailingZeros(bits);
-          if (sum != 0 && from < width) {
-            int weight =
-                folded
-                    ? RunSink.weight(RunSink.coverage(sum, true))
-                    : Math.min((Math.abs(sum) + 256) >>> 9, 256);
-            if (mark == from + 1) {
-              pixels[origin + from] = Argb.mix(ink, weight, pixels[origin + from]);
-            } else {
-              fill(pixels, origin + from, Math.min(mark, width) - from, ink, weight);
-              painted += mark - from;
-            }
+          long cell = cells[mark];
+          cells[mark] = 0;
+          if (mark != next && sum != 0 && next < limit) {
+            fill(pixels, shift + next, Math.min(mark, limit) - next, ink, weight(sum));
+            cost += mark - next;
           }
-          sum += cells[row + mark];
-          cells[row + mark] = 0;
-          from = mark;
+          if (mark < limit) {
+            pixels[shift + mark] =
+                Argb.mix(ink, weight(sum + Cells.own(cell)), pixels[shift + mark]);
+          }
+          sum += Cells.beyond(cell);
+          next = mark + 1;
           bits &= bits - 1;
         } while (bits != 0);
       }
-    }
-    cost += painted;
+    } while (++word != firstWord + words);
+  }
+
+  /** The same as the weight of {@link RunSink#coverage}, in fewer steps. */
+  private int weight(int sum) {
+    return evenOdd
+        ? RunSink.weight(RunSink.coverage(sum, true))
+        : Math.min((Math.abs(sum) + 256) >>> 9, 256);
   }
 
   @Override
@@ -173,7 +187,7 @@ final class Blitter implements RunSink {
   }
 
   /** Blends one colour over a run. */
-  private static void fill(int[] pixels, int at, int count, int colour, int weight) {
+  private void fill(int[] pixels, int at, int count, int colour, int weight) {
     int rest = Argb.rest(colour, weight);
     if (rest == 0 && count <= 4) {
       // These four places cover any such run, without the cost of starting a loop.
@@ -181,8 +195,22 @@ final class Blitter implements RunSink {
       pixels[at + ((count - 1) >> 1)] = colour;
       pixels[at + (count >> 1)] = colour;
       pixels[at + count - 1] = colour;
+    } else if (rest == 0 && shader == null && count <= solid.length) {
+      // A copy has no slow start and end, as a vector loop has.
+      if (solidLength < count || solid[0] != colour) {
+        solidLength = Math.min(solid.length, 2 * count);
+        Arrays.fill(solid, 0, solidLength, colour);
+      }
+      System.arraycopy(solid, 0, pixels, at, count);
     } else if (rest == 0) {
       Arrays.fill(pixels, at, at + count, colour);
+    } else if (count <= 8) {
+      long source = Argb.widen(colour) * weight + ((long) Argb.lift(weight) << 48);
+      int i = at;
+      // Counting by a shift keeps HotSpot from making three loops of this.
+      for (int left = 1 << count; left != 1; left >>= 1, i++) {
+        pixels[i] = Argb.narrow(source + Argb.widen(pixels[i]) * rest);
+      }
     } else {
       tint(
           pixels,

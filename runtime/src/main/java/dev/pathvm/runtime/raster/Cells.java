@@ -3,15 +3,15 @@ package dev.pathvm.runtime.raster;
 import static java.util.Objects.requireNonNull;
 
 /**
- * Measures how much of each pixel a polygon covers, by signed area, as libart and FreeType's smooth
- * rasteriser do.
+ * Measures how much of each pixel a polygon covers, by signed area, as FreeType's smooth rasteriser
+ * does.
  *
  * <p>Where an edge drops by h within a pixel, between the fractions a and b of its width, it covers
- * h·(1 − (a + b)/2) of that pixel and h of all those to its right. With h, a and b in 256ths, the
- * pixel's cell gains h·(512 − a − b) and the next one h·(a + b), so a running sum along the row
- * gives the coverage, with 2¹⁷ for a whole pixel. A bit marks each cell touched, and the pixels
- * between marks are handed on as one run without being looked at. Rows are taken in strips that fit
- * the cache.
+ * h·(1 − (a + b)/2) of that pixel and h of all those to its right. With h, a and b in 256ths, that
+ * is h·(512 − a − b) and h·512, where 2¹⁷ is a whole pixel. The pixel's cell gathers the first in
+ * its low half and the second in its high half, both by one multiplication, and a running sum along
+ * the row gives the coverage. A bit marks each cell touched, and the pixels between marks are
+ * handed on as one run without being looked at. Rows are taken in strips that fit the cache.
  */
 final class Cells {
   /** Cells in a strip. With very many edges strips are higher, since each looks at them all. */
@@ -20,9 +20,12 @@ final class Cells {
   private static final int LARGEST_STRIP = 1 << 20;
 
   /** An edge on the window's right side touches this many cells beyond it. */
-  private static final int OVERHANG = 3;
+  private static final int OVERHANG = 2;
 
-  private int[] cells = new int[0];
+  /** What a cell gains for each 256th that an edge drops along its left side. */
+  private static final long SIDE = (512L << 32) + 512;
+
+  private long[] cells = new long[0];
   private long[] marks = new long[0];
   private int[] runs = new int[0];
 
@@ -53,10 +56,10 @@ final class Cells {
     int rows = stripRows(words, (item.endEdge - item.firstEdge) / Edges.FIELDS);
     if (marks.length <= rows * words) {
       marks = new long[Math.max(STRIP / 64, rows * words) + 1];
-      cells = new int[64 * marks.length];
+      cells = new long[64 * marks.length];
     }
-    if (runs.length < 128 * words + 4) {
-      runs = new int[256 * words + 4];
+    if (runs.length < 128 * words + 8) {
+      runs = new int[256 * words + 8];
     }
     boolean whole = left == item.edgeLeft && right - left == item.edgeWidth;
     for (int y = top; y < bottom; y += rows) {
@@ -95,53 +98,73 @@ final class Cells {
     }
   }
 
+  /** What a cell adds to the coverage of its own pixel. */
+  static int own(long cell) {
+    return (int) cell;
+  }
+
+  /** What a cell adds to the coverage of the pixels to its right. */
+  static int beyond(long cell) {
+    return (int) ((cell + (1L << 31)) >> 32);
+  }
+
   /** In each row a steep edge crosses one cell or two. */
   private void steep(long start, long slope, int top, int bottom, int sign, int rise) {
+    long[] c = cells;
+    long[] m = marks;
     int stride = words << 6;
     int row = (top >> 8) * stride;
     long size = Math.abs(slope);
     long back = Math.min(slope, 0);
     int tall = Math.min((top | 255) + 1, bottom) - top;
-    step(row, start + back * tall, size * tall, tall, sign, rise);
+    step(
+        c,
+        m,
+        row,
+        (int) ((start + back * tall) >> 24),
+        (int) ((size * tall) >> 24),
+        tall,
+        sign,
+        rise);
     int rest = bottom - top - tall;
     long x = start + slope * tall;
-    for (; rest >= 256; rest -= 256) {
-      row += stride;
-      step(row, x + (back << 8), size << 8, 256, sign, rise);
-      x += slope << 8;
+    if (rest >= 256) {
+      int wide = (int) (size >> 16);
+      long left = x + (back << 8);
+      do {
+        row += stride;
+        step(c, m, row, (int) (left >> 24), wide, 256, sign, rise);
+        left += slope << 8;
+        rest -= 256;
+      } while (rest >> 8 != 0);
+      x = left - (back << 8);
     }
     if (rest > 0) {
-      step(row + stride, x + back * rest, size * rest, rest, sign, rise);
+      step(
+          c,
+          m,
+          row + stride,
+          (int) ((x + back * rest) >> 24),
+          (int) ((size * rest) >> 24),
+          rest,
+          sign,
+          rise);
     }
   }
 
-  private void step(int row, long x, long wide, int tall, int sign, int rise) {
-    int from = (int) (x >> 24);
+  private static void step(
+      long[] c, long[] m, int row, int from, int wide, int tall, int sign, int rise) {
     int left = from & 255;
-    int right = left + (int) (wide >> 24);
+    int right = left + wide;
     int cell = row + (from >> 8);
-    int[] c = cells;
+    m[cell >> 6] |= 1L << cell;
     if (right <= 256) {
-      int area = tall * sign * (left + right);
-      c[cell + 1] += area;
-      c[cell] += ((tall * sign) << 9) - area;
-      mark(cell, 3);
+      c[cell] += (SIDE - (left + right)) * (tall * sign);
     } else {
       int second = Math.min(tall, ((right - 256) * rise + 2048) >> 12) * sign;
-      int first = tall * sign - second;
-      int firstArea = first * (left + 256);
-      int secondArea = second * (right - 256);
-      c[cell + 2] += secondArea;
-      c[cell + 1] += firstArea + (second << 9) - secondArea;
-      c[cell] += (first << 9) - firstArea;
-      mark(cell, 7);
-    }
-  }
-
-  private void mark(int cell, long bits) {
-    marks[cell >> 6] |= bits << cell;
-    if ((cell & 63) > 61) {
-      marks[(cell >> 6) + 1] |= bits >>> -cell;
+      c[cell] += (SIDE - 256 - left) * (tall * sign - second);
+      c[++cell] += (SIDE + 256 - right) * second;
+      m[cell >> 6] |= 1L << cell;
     }
   }
 
@@ -166,64 +189,60 @@ final class Cells {
 
   /** Adds the part of an edge within one row. Which end is the upper makes no difference. */
   private void cross(int row, int from, int to, int tall, int sign, int rise) {
-    int[] c = cells;
+    long[] c = cells;
     int first = row + (from >> 8);
     int cell = first;
     int left = from & 255;
     int right = to - from + left;
-    int carry = 0;
     int done = 0;
-    for (int drop = (256 - left) * rise + (1 << 19); right > 256; drop += rise << 8, right -= 256) {
+    // Testing by a shift keeps HotSpot from making three loops of this, for a handful of pixels.
+    for (int drop = (256 - left) * rise + (1 << 19);
+        (256 - right) >> 31 != 0;
+        drop += rise << 8, right -= 256) {
       int upTo = Math.min(tall, drop >> 20);
-      int cover = (upTo - done) * sign;
-      int area = cover * (left + 256);
-      c[cell++] += (cover << 9) - area + carry;
-      carry = area;
+      c[cell++] += (SIDE - 256 - left) * ((upTo - done) * sign);
       done = upTo;
       left = 0;
     }
-    int cover = (tall - done) * sign;
-    int area = cover * (left + right);
-    c[cell + 1] += area;
-    c[cell] += (cover << 9) - area + carry;
+    c[cell] += (SIDE - (left + right)) * ((tall - done) * sign);
     int word = first >> 6;
     long bits = -1L << first;
-    for (; word < (cell + 1) >> 6; word++) {
+    for (; word != cell >> 6; word++) {
       marks[word] |= bits;
       bits = -1L;
     }
-    marks[word] |= bits & (-1L >>> ~(cell + 1));
+    marks[word] |= bits & (-1L >>> ~cell);
   }
 
   /** Hands on the part of one row between two columns, and leaves all its cells clear. */
   private void sweep(Item item, int firstWord, int y, int left, int right, RunSink sink) {
-    int[] c = cells;
+    long[] c = cells;
     int[] out = runs;
     int row = (firstWord << 6) - item.edgeLeft;
     int end = 0;
     int sum = 0;
     out[0] = left;
-    out[1] = 0;
     for (int word = 0; word < words; word++) {
       long bits = marks[firstWord + word];
       if (bits != 0) {
         marks[firstWord + word] = 0;
         for (int first = item.edgeLeft + (word << 6); bits != 0; bits &= bits - 1) {
           int x = first + Long.numberOfTrailingZeros(bits);
-          sum += c[row + x];
+          long cell = c[row + x];
           c[row + x] = 0;
-          if (x < right) {
-            // A mark before the window only gives the coverage with which it starts.
-            end += x > left ? 2 : 0;
-            out[end] = Math.max(x, left);
-            out[end + 1] = RunSink.coverage(sum, item.evenOdd);
+          if (x >= left && out[end] < right) {
+            if (x > out[end]) {
+              out[end + 1] = RunSink.coverage(sum, item.evenOdd);
+              out[end += 2] = Math.min(x, right);
+            }
+            if (x < right) {
+              out[end + 1] = RunSink.coverage(sum + own(cell), item.evenOdd);
+              out[end += 2] = x + 1;
+            }
           }
+          sum += beyond(cell);
         }
       }
-    }
-    if (out[end + 1] != 0) {
-      end += 2;
-      out[end] = right;
     }
     if (end > 0) {
       sink.row(y, out, end);
