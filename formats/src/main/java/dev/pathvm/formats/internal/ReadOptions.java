@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param file the file, for finding what lies beside it; null if the bytes came from none
  * @param colourParameters whether each distinct colour becomes a parameter: {@code colour0}, {@code
  *     colour1} and so on, in the order of first use
+ * @param warnings hears of what is lost
+ * @param remarks hears of faults of the file that lose nothing, as other programs pass over them
+ *     too
  */
 public record ReadOptions(
     Limits limits,
@@ -19,7 +22,19 @@ public record ReadOptions(
     Selection selection,
     boolean colourParameters,
     FontFolders fonts,
-    Consumer<String> warnings) {
+    Consumer<String> warnings,
+    Consumer<String> remarks) {
+  /** Options whose remarks are warnings. */
+  public ReadOptions(
+      Limits limits,
+      @Nullable Path file,
+      Selection selection,
+      boolean colourParameters,
+      FontFolders fonts,
+      Consumer<String> warnings) {
+    this(limits, file, selection, colourParameters, fonts, warnings, warnings);
+  }
+
   /**
    * Which picture of an album or a pack is wanted.
    *

@@ -96,7 +96,9 @@ final class Images {
               SvgPicture.read(
                   bytes,
                   session,
-                  new Warnings(warning -> element.warn("in an image: " + warning)))));
+                  new Warnings(
+                      warning -> element.warn("in an image: " + warning),
+                      remark -> element.remark("in an image: " + remark)))));
     } catch (LimitException e) {
       throw e;
     } catch (PathVmException e) {

@@ -42,7 +42,7 @@ public final class SvgImport {
             options.fonts());
     try {
       return model(
-          SvgPicture.read(bytes, session, new Warnings(options::warn)),
+          SvgPicture.read(bytes, session, new Warnings(options::warn, options.remarks())),
           session,
           options.colourParameters());
     } catch (StackOverflowError e) {

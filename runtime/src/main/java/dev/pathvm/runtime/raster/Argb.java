@@ -61,7 +61,7 @@ public final class Argb {
     return narrow(
         widen(colour) * weight
             + widen(beneath) * rest(colour, weight)
-            + ((long) lift(weight) << 48));
+            + ((long) lift(colour, weight) << 48));
   }
 
   /**
@@ -69,8 +69,8 @@ public final class Argb {
    * that covers n 256ths of a pixel then has an alpha of n; rounding alone would give n − 1 from
    * half upwards.
    */
-  static int lift(int weight) {
-    return weight & 127 & -((weight >> 7) & 1);
+  static int lift(int colour, int weight) {
+    return weight & 127 & -((weight >> 7) & (((colour >>> 24) + 1) >> 8));
   }
 
   /** Source-over. */

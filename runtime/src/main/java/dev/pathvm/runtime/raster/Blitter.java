@@ -205,7 +205,7 @@ final class Blitter implements RunSink {
     } else if (rest == 0) {
       Arrays.fill(pixels, at, at + count, colour);
     } else if (count <= 8) {
-      long source = Argb.widen(colour) * weight + ((long) Argb.lift(weight) << 48);
+      long source = Argb.widen(colour) * weight + ((long) Argb.lift(colour, weight) << 48);
       int i = at;
       // Counting by a shift keeps HotSpot from making three loops of this.
       for (int left = 1 << count; left != 1; left >>= 1, i++) {
@@ -217,7 +217,7 @@ final class Blitter implements RunSink {
           at,
           at + count,
           (colour & Argb.PAIR) * weight + Argb.HALVES,
-          ((colour >>> 8) & Argb.PAIR) * weight + Argb.HALVES + (Argb.lift(weight) << 16),
+          ((colour >>> 8) & Argb.PAIR) * weight + Argb.HALVES + (Argb.lift(colour, weight) << 16),
           rest);
     }
   }

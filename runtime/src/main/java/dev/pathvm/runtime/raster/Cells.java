@@ -159,7 +159,7 @@ final class Cells {
     int cell = row + (from >> 8);
     m[cell >> 6] |= 1L << cell;
     if (right <= 256) {
-      c[cell] += (SIDE - (left + right)) * (tall * sign);
+      c[cell] += (SIDE - (left + right)) * tall * sign;
     } else {
       int second = Math.min(tall, ((right - 256) * rise + 2048) >> 12) * sign;
       c[cell] += (SIDE - 256 - left) * (tall * sign - second);
@@ -200,11 +200,11 @@ final class Cells {
         (256 - right) >> 31 != 0;
         drop += rise << 8, right -= 256) {
       int upTo = Math.min(tall, drop >> 20);
-      c[cell++] += (SIDE - 256 - left) * ((upTo - done) * sign);
+      c[cell++] += (SIDE - 256 - left) * (upTo - done) * sign;
       done = upTo;
       left = 0;
     }
-    c[cell] += (SIDE - (left + right)) * ((tall - done) * sign);
+    c[cell] += (SIDE - (left + right)) * (tall - done) * sign;
     int word = first >> 6;
     long bits = -1L << first;
     for (; word != cell >> 6; word++) {

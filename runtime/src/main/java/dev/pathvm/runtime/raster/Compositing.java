@@ -27,14 +27,18 @@ public final class Compositing {
       return;
     }
     int factor = weight * Argb.BY_255;
-    int rounding = HALVES + (Argb.lift(weight) << 16);
+    int lift = Argb.lift(-1, weight) << 16;
     for (int i = 0; i < count; i++) {
       int s = source[i];
       int b = beneath[i];
       int rest = 256 - (((s >>> 24) * factor + (1 << 22)) >>> 23);
       beneath[i] =
           ((((s & PAIR) * weight + (b & PAIR) * rest + HALVES) >>> 8) & PAIR)
-              | ((((s >>> 8) & PAIR) * weight + ((b >>> 8) & PAIR) * rest + rounding) & ~PAIR);
+              | ((((s >>> 8) & PAIR) * weight
+                      + ((b >>> 8) & PAIR) * rest
+                      + HALVES
+                      + (((s >>> 24) + 1) >> 8) * lift)
+                  & ~PAIR);
     }
   }
 

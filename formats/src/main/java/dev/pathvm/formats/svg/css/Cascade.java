@@ -139,7 +139,7 @@ public final class Cascade {
       Style.Entry instead = property.inherited ? inherited : initial[property.index];
       String fault = Warnings.invalid(property.name, specified.text());
       return new Style.Entry(
-          instead.value(), instead.parameter(), instead.units(), () -> element.warn(fault));
+          instead.value(), instead.parameter(), instead.units(), () -> element.remark(fault));
     }
     if (property == Property.FONT_WEIGHT && value instanceof Integer weight && weight < 0) {
       value = relativeWeight((Integer) inherited.value(), weight == Values.BOLDER);

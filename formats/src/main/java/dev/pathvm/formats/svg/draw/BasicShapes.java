@@ -73,7 +73,7 @@ public final class BasicShapes {
         32L * result.path().list().size()
             + (element.get("d").length() + element.get("points").length()) / 4);
     if (!result.rest().isEmpty()) {
-      element.warn(
+      element.remark(
           "a "
               + element
               + " is drawn only up to "

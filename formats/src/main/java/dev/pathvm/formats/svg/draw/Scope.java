@@ -85,7 +85,7 @@ public record Scope(
   public boolean refuses(SvgElement target) {
     for (Trail at = trail; at != null; at = at.outer) {
       if (at.element == target || (at.element.is("use") && target.holds(at.element))) {
-        target.warn(
+        target.remark(
             "the "
                 + target
                 + " "

@@ -27,7 +27,7 @@ public record Template(List<SvgElement> chain) {
         at = at.has("href") ? context.document().follow(at, at.get("href"), kinds) : null) {
       context.work().spend(64);
       if (!chain.add(at)) {
-        at.warn(
+        at.remark(
             "the "
                 + at
                 + " "

@@ -52,7 +52,7 @@ final class ClipPaths {
     ClipShapes.Shape shape =
         ClipShapes.parse(text, piece.box(), style, scope, context.builder().limits);
     if (shape == null) {
-      element.warn(Warnings.invalid("clip-path", text));
+      element.remark(Warnings.invalid("clip-path", text));
       return piece;
     }
     return blocks.clipped(
@@ -96,7 +96,7 @@ final class ClipPaths {
     SvgElement target =
         child.is("use") ? context.document().follow(child, child.get("href")) : child;
     if (target != null && CONTAINERS.contains(target.name)) {
-      child.warn(
+      child.remark(
           (target == child ? "a " : "a <use> of a ")
               + target
               + " in a <clipPath> is ignored, as in browsers");

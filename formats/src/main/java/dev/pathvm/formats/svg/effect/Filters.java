@@ -49,7 +49,7 @@ final class Filters {
       } else {
         Effect effect = new FilterFunctions(context, style, in).read();
         if (effect == null) {
-          element.warn(Warnings.invalid("filter", text));
+          element.remark(Warnings.invalid("filter", text));
           return content;
         }
         boolean spreads = effect instanceof Effect.Blur || effect instanceof Effect.Shadow;

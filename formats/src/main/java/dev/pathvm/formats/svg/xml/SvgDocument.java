@@ -37,14 +37,12 @@ public record SvgDocument(List<SvgElement> elements, Map<String, SvgElement> ids
   public @Nullable SvgElement follow(SvgElement from, String url, String... kinds) {
     from.work.spend(url.length());
     SvgElement found = find(url);
-    if (found == null) {
-      from.warn(
-          Names.quote(url)
-              + (url.isEmpty() || url.startsWith("#")
-                  ? " names no element"
-                  : " is in another file, which is never read"));
+    if (found == null && (url.isEmpty() || url.startsWith("#"))) {
+      from.remark(Names.quote(url) + " names no element");
+    } else if (found == null) {
+      from.warn(Names.quote(url) + " is in another file, which is never read");
     } else if (kinds.length > 0 && !Arrays.asList(kinds).contains(found.name)) {
-      from.warn(
+      from.remark(
           Names.quote(url) + " is a " + found + ", not a <" + String.join("> or <", kinds) + ">");
       return null;
     }

@@ -93,7 +93,7 @@ public final class SvgElement {
     work.spend(text.length() / 2);
     T value = text.isEmpty() ? null : parser.apply(text);
     if (value == null && !text.isEmpty()) {
-      warn(Warnings.invalid(attribute, text));
+      remark(Warnings.invalid(attribute, text));
     }
     return value;
   }
@@ -125,6 +125,12 @@ public final class SvgElement {
     return first <= other.first && other.first <= last;
   }
 
+  /** Tells of a fault of the file that is treated as browsers treat it, so that nothing is lost. */
+  public void remark(String message) {
+    warnings.remark(this, message);
+  }
+
+  /** Tells of something that is lost. */
   public void warn(String message) {
     warnings.add(this, message);
   }
