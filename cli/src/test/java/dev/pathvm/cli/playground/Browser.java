@@ -19,10 +19,10 @@ import org.openqa.selenium.support.ui.WebDriverWait;
  * Headless Chromium from the PATH. Without it the tests are skipped, unless {@code pathvm.browser}
  * is set.
  */
-final class Browser implements AutoCloseable {
-  final ChromeDriver driver;
+public final class Browser implements AutoCloseable {
+  public final ChromeDriver driver;
 
-  Browser(Path downloads) {
+  public Browser(Path downloads) {
     Optional<File> browser = find("chromium", "chromium-browser", "google-chrome");
     Optional<File> service = find("chromedriver");
     if (!Boolean.getBoolean("pathvm.browser") && (browser.isEmpty() || service.isEmpty())) {
@@ -66,17 +66,17 @@ final class Browser implements AutoCloseable {
         .findFirst();
   }
 
-  WebElement get(String selector) {
+  public WebElement get(String selector) {
     return new WebDriverWait(driver, Duration.ofSeconds(30))
         .until(page -> page.findElement(By.cssSelector(selector)));
   }
 
-  WebElement labelled(String label) {
+  public WebElement labelled(String label) {
     return get("[aria-label='" + label + "']");
   }
 
   /** Waits until the assertions hold, and otherwise fails with the last of them. */
-  void eventually(Runnable assertions) {
+  public void eventually(Runnable assertions) {
     try {
       new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
           .ignoring(AssertionError.class)
