@@ -6,6 +6,7 @@ module dev.pathvm.formats {
   requires java.xml;
   requires com.fasterxml.jackson.core;
   requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
   requires com.github.luben.zstd_jni;
   requires org.htmlunit.cssparser;
 

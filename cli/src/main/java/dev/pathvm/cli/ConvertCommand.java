@@ -17,7 +17,6 @@ import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Layout;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
-import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,7 +36,8 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  pathvm convert examples/shapes/gear.shape -o gear.rwy --layout 2",
       "  pathvm convert gear.rwy -o gear.shape",
-      "  pathvm convert logo.svg -o logo.rwy --colour-parameters"
+      "  pathvm convert examples/shapes/card.shape -o card.pvm --characters latin,kana",
+      "  pathvm convert logo.svg -o logo.pvm --colour-parameters"
     })
 final class ConvertCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -49,7 +49,7 @@ final class ConvertCommand implements Callable<Integer> {
       required = true,
       paramLabel = "OUT",
       description =
-          "A .rwy, .shape, .rvg, .iconpk, .svg, .svgz or .png file. Values given with --set become its defaults.")
+          "A .pvm, .shape, .rwy, .rvg, .iconpk, .svg, .svgz, .pdf or .png file. Values given with --set become its defaults.")
   Path output = Path.of("");
 
   @Option(
@@ -61,6 +61,13 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(names = "--size", paramLabel = "WxH", description = "Chooses an icon's variant.")
   @Nullable String size;
 
+  @Option(
+      names = "--characters",
+      paramLabel = "LIST",
+      description =
+          "Those that a .pvm's text parameters can show (default: latin,greek,cyrillic); also kana, han, all, U+20AC and others.")
+  @Nullable String characters;
+
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -68,12 +75,16 @@ final class ConvertCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     String format =
-        Extensions.require(output, "rwy", "shape", "rvg", "iconpk", "svg", "svgz", "png");
+        Extensions.require(
+            output, "pvm", "rwy", "shape", "rvg", "iconpk", "svg", "svgz", "pdf", "png");
+    if (characters != null && !format.equals("pvm")) {
+      throw new UsageException("--characters applies to a .pvm");
+    }
     if (layout != null && (!format.equals("rwy") || (layout != 1 && layout != 2))) {
       throw new UsageException("--layout is 1 or 2, and applies to a .rwy");
     }
     Limits limits = shape.loading.limits();
-    byte[] bytes = Input.read(shape.file, limits);
+    byte[] bytes = shape.loading.read(shape.file);
     Format from = Format.of(bytes);
     if (size != null && from != Format.ICON_PACK) {
       throw new UsageException(
@@ -108,6 +119,9 @@ final class ConvertCommand implements Callable<Integer> {
   private byte[] encode(ShapeInstance instance, String format) {
     Consumer<String> losses = shape.loading.losses(terminal::warn);
     Limits limits = instance.shape().limits();
+    if (format.equals("pvm")) {
+      return characters == null ? ShapeWriter.pvm(instance) : ShapeWriter.pvm(instance, characters);
+    }
     if (format.equals("shape")) {
       return ShapeWriter.source(instance).getBytes(UTF_8);
     }
@@ -120,10 +134,10 @@ final class ConvertCommand implements Callable<Integer> {
     }
     List<String> lost =
         Stream.concat(
-                instance.shape().parameters().stream()
+                instance.shape().allParameters().stream()
                     .map(Parameter::name)
                     .filter(name -> !name.equals("size")),
-                instance.shape().outputs().stream().map(Output::name))
+                instance.shape().typedOutputs().stream().map(Output::name))
             .toList();
     if (!lost.isEmpty()) {
       losses.accept("a ." + format + " holds only the picture, without " + Names.list(lost));
@@ -141,6 +155,6 @@ final class ConvertCommand implements Callable<Integer> {
     }
     return format.equals("rvg")
         ? Rvg.encode(instance, losses)
-        : new PictureOptions().encode(instance, format);
+        : new PictureOptions().encode(instance, format, losses);
   }
 }

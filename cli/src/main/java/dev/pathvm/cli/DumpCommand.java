@@ -3,10 +3,15 @@ package dev.pathvm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pathvm.compiler.RowCode;
+import dev.pathvm.formats.Format;
+import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.code.Interpreter;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Declaration;
+import dev.pathvm.vm.scene.Model;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -42,10 +47,12 @@ final class DumpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Program program = shape.open(terminal).toProgram();
+    byte[] file = shape.loading.read(shape.file);
+    ShapeInstance instance = shape.open(file, terminal, List.of());
     if (bytecode) {
       List<byte[]> classes = new ArrayList<>();
-      RowCode.compile(program, classes::add);
+      Model model = Shapes.model(instance.shape());
+      RowCode.compile(model.code(), model.liveSlots(), classes::add);
       for (byte[] bytes : classes) {
         StringWriter listing = new StringWriter();
         new ClassReader(bytes).accept(new TraceClassVisitor(new PrintWriter(listing)), 0);
@@ -53,13 +60,32 @@ final class DumpCommand implements Callable<Integer> {
       }
     } else {
       Writer out = new BufferedWriter(new OutputStreamWriter(terminal.out(), UTF_8));
-      list(program, out);
+      if (Format.of(file) == Format.FMT) {
+        Program program = instance.toProgram();
+        list(program, program.outputs(), out);
+      } else {
+        Model model = Shapes.snapshot(instance);
+        list(model.code(), outputs(model), out);
+      }
       out.flush();
     }
     return 0;
   }
 
-  private static void list(Program program, Writer out) throws IOException {
+  private static List<Program.Output> outputs(Model model) {
+    List<Program.Output> pairs = new ArrayList<>();
+    for (Declaration.Output output : model.declared(Declaration.Output.class)) {
+      List<Integer> addresses = output.addresses();
+      for (int i = 0; i < addresses.size(); i++) {
+        String half = addresses.size() == 1 ? "" : i == 0 ? "-rg" : "-ba";
+        pairs.add(new Program.Output(output.name() + half, addresses.get(i)));
+      }
+    }
+    return pairs;
+  }
+
+  private static void list(Program program, List<Program.Output> outputs, Writer out)
+      throws IOException {
     float[] values = Interpreter.defaults(program);
     int address = 0;
     for (Program.Argument argument : program.arguments()) {
@@ -82,7 +108,7 @@ final class DumpCommand implements Callable<Integer> {
               values));
       address++;
     }
-    for (Program.Output output : program.outputs()) {
+    for (Program.Output output : outputs) {
       out.write(line(output.address(), "output " + Names.quote(output.name()), values));
     }
   }

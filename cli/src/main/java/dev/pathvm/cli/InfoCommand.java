@@ -1,39 +1,40 @@
 package dev.pathvm.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pathvm.formats.Format;
 import dev.pathvm.formats.ShapeReader;
-import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Output;
-import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.vm.Drawing;
-import dev.pathvm.vm.Program;
+import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
-import dev.pathvm.vm.internal.FloatText;
-import dev.pathvm.vm.internal.Input;
-import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Declaration;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Lists a shape's parameters, outputs and table sizes.",
-    footer = {"%nExample:", "  pathvm info examples/shapes/gear.shape --json"})
+    description = "Lists a shape's parameters, outputs, parts, clips, handles and table sizes.",
+    footer = {
+      "%nExamples:",
+      "  pathvm info examples/shapes/gear.shape --json",
+      "  pathvm info office:"
+    })
 final class InfoCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @CommandLine.Parameters(paramLabel = "FILE", description = "The shape.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "The shape; office: lists Office's presets.")
   Path file = Path.of("");
 
   @Option(names = "--json", description = "Prints JSON.")
@@ -47,138 +48,99 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    byte[] bytes = Input.read(file, loading.limits());
+    byte[] bytes = loading.read(file);
     ShapeReader reader = loading.reader(terminal::warn);
     ShapeReader.Contents contents = reader.contents(bytes, file);
+    String items = new InfoText().contents(contents);
+    if (bytes.length == 0 && !contents.items().isEmpty()) {
+      terminal.print(json ? json(contents, null) : items);
+      return 0;
+    }
     boolean first = loading.item == null && !contents.items().isEmpty();
     ParametricShape shape =
         (first ? reader.withItem(contents.items().get(0).name()) : reader).read(bytes, file);
-    terminal.print(
-        json
-            ? Json.pretty(out -> json(out, shape, contents))
-            : text(contents, first) + text(shape));
+    Facts facts = new Facts(shape, Format.of(bytes) == Format.FMT);
+    try {
+      terminal.print(
+          json
+              ? json(contents, facts)
+              : opening(items, first, facts) + new InfoText().shape(facts));
+    } catch (PathVmException e) {
+      throw e.at(file.toString());
+    }
     return 0;
   }
 
-  private static String text(ShapeReader.Contents contents, boolean first) {
-    StringBuilder text = new StringBuilder(contents.items().isEmpty() ? "" : "Items\n");
-    for (ShapeReader.Item item : contents.items()) {
-      String details =
-          Stream.concat(item.sizes().stream(), item.glyphs().stream())
-              .collect(Collectors.joining(" "));
-      text.append(
-          String.format(Locale.ROOT, "  %-24s %s\n", Names.printable(item.name()), details));
+  private static String opening(String items, boolean first, Facts facts) {
+    if (items.isEmpty()) {
+      return facts.isPlain() ? "" : "It is ";
     }
-    text.append(contents.palettes().isEmpty() ? "" : "\nPalettes\n");
+    return items + (first ? "\nThe first item, as " : "\nThe chosen item, as ");
+  }
+
+  private static String json(ShapeReader.Contents contents, @Nullable Facts facts)
+      throws IOException {
+    Map<Integer, List<String>> palettes = new TreeMap<>();
     contents
         .palettes()
         .forEach(
             (number, colours) ->
-                text.append("  ")
-                    .append(number)
-                    .append("  ")
-                    .append(String.join(" ", colours(colours)))
-                    .append('\n'));
-    return text
-        + (contents.items().isEmpty()
-            ? ""
-            : first ? "\nThe first item, as " : "\nThe chosen item, as ");
+                palettes.put(number, colours.stream().map(ColourText::of).toList()));
+    return Json.pretty(
+        json -> {
+          json.writeStartObject();
+          list(
+              json,
+              "items",
+              contents.items(),
+              i -> Map.of("name", i.name(), "sizes", i.sizes(), "glyphs", i.glyphs()));
+          field(json, "palettes", palettes);
+          if (facts != null) {
+            shape(json, facts);
+          }
+          json.writeEndObject();
+        });
   }
 
-  private static List<String> colours(List<Integer> palette) {
-    return palette.stream().map(ColourText::of).toList();
-  }
-
-  private static String text(ParametricShape shape) {
-    StringBuilder text =
-        new StringBuilder("FMT layout " + shape.program().layout().number() + "\n\nParameters\n");
-    int width =
-        shape.parameters().stream()
-            .mapToInt(p -> Names.printable(p.name()).length())
-            .max()
-            .orElse(1);
-    for (Parameter parameter : shape.parameters()) {
-      String line =
-          String.format(
-              Locale.ROOT,
-              "  %-" + width + "s  %-6s  %-12s  %s",
-              Names.printable(parameter.name()),
-              parameter.kind().name().toLowerCase(Locale.ROOT),
-              defaultOf(parameter),
-              ranges(parameter));
-      text.append(line.stripTrailing()).append('\n');
-    }
-    text.append(shape.parameters().isEmpty() ? "  none\n" : "").append("\nOutputs\n");
-    shape
-        .outputs()
-        .forEach(output -> text.append("  ").append(Names.printable(output.name())).append('\n'));
-    text.append(shape.outputs().isEmpty() ? "  none\n" : "").append("\nTables\n");
-    tables(shape.program())
-        .forEach(
-            (name, size) -> text.append(String.format(Locale.ROOT, "  %-12s %8d\n", name, size)));
-    return text.toString();
-  }
-
-  private static String defaultOf(Parameter parameter) {
-    return switch (parameter.kind()) {
-      case NUMBER -> FloatText.of(parameter.defaultX());
-      case POINT -> FloatText.of(parameter.defaultX()) + "," + FloatText.of(parameter.defaultY());
-      case COLOUR -> ColourText.of(parameter.defaultColour());
-    };
-  }
-
-  private static String ranges(Parameter parameter) {
-    String x = parameter.kind() == Parameter.Kind.NUMBER ? "in " : "x in ";
-    return parameter.rangeX().map(range -> x + Lane.text(range) + "  ").orElse("")
-        + parameter.rangeY().map(range -> "y in " + Lane.text(range)).orElse("");
-  }
-
-  private static void json(JsonGenerator json, ParametricShape shape, ShapeReader.Contents contents)
-      throws IOException {
-    json.writeStartObject();
-    json.writeFieldName("items");
-    JsonTree.write(
+  private static void shape(JsonGenerator json, Facts facts) throws IOException {
+    json.writeNumberField("layout", facts.layout());
+    Json.parameters(json, facts.shape);
+    field(json, "outputs", facts.shape.outputs().stream().map(Output::name).toList());
+    list(
         json,
-        contents.items().stream()
-            .map(
-                i ->
-                    new TreeMap<>(
-                        Map.of("name", i.name(), "sizes", i.sizes(), "glyphs", i.glyphs())))
-            .toList());
-    Map<Integer, List<String>> palettes = new TreeMap<>();
-    contents.palettes().forEach((number, colours) -> palettes.put(number, colours(colours)));
-    json.writeFieldName("palettes");
-    JsonTree.write(json, palettes);
-    json.writeNumberField("layout", shape.program().layout().number());
-    Json.parameters(json, shape);
-    json.writeArrayFieldStart("outputs");
-    for (Output output : shape.outputs()) {
-      json.writeString(output.name());
+        "typedOutputs",
+        facts.shape.typedOutputs(),
+        o -> Map.of("name", o.name(), "type", Json.name(o.type())));
+    list(json, "parts", facts.parts(), p -> Map.of("name", p.name(), "bounds", p.bounds()));
+    list(
+        json,
+        "clips",
+        facts.model.declared(Declaration.Clip.class),
+        c -> Map.of("name", c.name(), "from", c.from(), "to", c.to()));
+    list(
+        json,
+        "handles",
+        facts.model.declared(Declaration.Handle.class),
+        h -> Map.of("name", h.name(), "parameters", h.parameters()));
+    if (facts.millimetres().isPresent()) {
+      field(json, "unitMillimetres", facts.millimetres().get());
     }
-    json.writeEndArray();
-    json.writeObjectFieldStart("tables");
-    for (Map.Entry<String, Integer> table : tables(shape.program()).entrySet()) {
-      json.writeNumberField(table.getKey(), table.getValue());
+    Optional<Timeline> time = Timeline.whole(facts.shape);
+    if (time.isPresent()) {
+      field(json, "seconds", (float) (time.get().to() - time.get().from()));
+      field(json, "framesPerSecond", (float) time.get().rate());
     }
-    json.writeEndObject();
-    json.writeEndObject();
+    field(json, "tables", facts.tables());
   }
 
-  private static Map<String, Integer> tables(Program program) {
-    Drawing drawing = program.drawing();
-    Map<String, Integer> sizes = new LinkedHashMap<>();
-    sizes.put("arguments", program.arguments().size());
-    sizes.put("instructions", program.instructions().size());
-    sizes.put("outputs", program.outputs().size());
-    sizes.put("triangles", drawing.triangles().size());
-    sizes.put("arcs", drawing.arcs().size());
-    sizes.put("cubics", drawing.cubics().size());
-    sizes.put("quadratics", drawing.quadratics().size());
-    sizes.put("lines", drawing.lines().size());
-    sizes.put("strokers", drawing.strokers().size());
-    sizes.put("paths", drawing.paths().size());
-    sizes.put("backgrounds", drawing.backgrounds().size());
-    sizes.put("renderSteps", drawing.renderSteps().size());
-    return sizes;
+  private static <T> void list(
+      JsonGenerator json, String name, List<T> items, Function<T, Map<String, Object>> members)
+      throws IOException {
+    field(json, name, items.stream().map(members).map(TreeMap::new).toList());
+  }
+
+  private static void field(JsonGenerator json, String name, Object value) throws IOException {
+    json.writeFieldName(name);
+    JsonTree.write(json, value);
   }
 }

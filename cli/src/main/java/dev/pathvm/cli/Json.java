@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
@@ -47,23 +48,30 @@ public final class Json {
   }
 
   public static void pair(JsonGenerator json, String field, float x, float y) throws IOException {
-    json.writeArrayFieldStart(field);
+    json.writeFieldName(field);
+    pair(json, x, y);
+  }
+
+  static void pair(JsonGenerator json, float x, float y) throws IOException {
+    json.writeStartArray();
     number(json, x);
     number(json, y);
     json.writeEndArray();
   }
 
-  /** Writes a parameter's present value: a number, an array of two, or a colour's text. */
+  /** Writes a parameter's present value: a number, an array of two, a colour or a text. */
   public static void value(
       JsonGenerator json, String field, ShapeInstance instance, Parameter parameter)
       throws IOException {
-    switch (parameter.kind()) {
-      case NUMBER -> {
+    switch (parameter.type()) {
+      case POINT -> pair(json, field, instance.x(parameter), instance.y(parameter));
+      case COLOUR -> json.writeStringField(field, ColourText.of(instance.colour(parameter)));
+      case TEXT -> json.writeStringField(field, instance.text(parameter));
+      case IMAGE -> json.writeStringField(field, "");
+      default -> {
         json.writeFieldName(field);
         number(json, instance.x(parameter));
       }
-      case POINT -> pair(json, field, instance.x(parameter), instance.y(parameter));
-      case COLOUR -> json.writeStringField(field, ColourText.of(instance.colour(parameter)));
     }
   }
 
@@ -76,21 +84,53 @@ public final class Json {
     json.writeEndObject();
   }
 
-  /** Writes the field {@code parameters}: each one's name, kind, default and ranges. */
+  /**
+   * Writes the field {@code parameters}: each one's name, kind, type, default, ranges and notes. A
+   * switch or a choice is of the kind number, with a number's default and range.
+   */
   public static void parameters(JsonGenerator json, ParametricShape shape) throws IOException {
     ShapeInstance defaults = shape.newInstance();
     json.writeArrayFieldStart("parameters");
-    for (Parameter parameter : shape.parameters()) {
+    for (Parameter parameter : shape.allParameters()) {
       json.writeStartObject();
       json.writeStringField("name", parameter.name());
-      json.writeStringField("kind", parameter.kind().name().toLowerCase(Locale.ROOT));
+      boolean content = Lane.isContent(parameter);
+      json.writeStringField("kind", name(content ? parameter.type() : parameter.kind()));
+      json.writeStringField("type", name(parameter.type()));
       value(json, "default", defaults, parameter);
-      range(
-          json, parameter.kind() == Parameter.Kind.NUMBER ? "range" : "rangeX", parameter.rangeX());
-      range(json, "rangeY", parameter.rangeY());
+      if (!content) {
+        range(
+            json,
+            parameter.kind() == Parameter.Kind.NUMBER ? "range" : "rangeX",
+            parameter.rangeX());
+        range(json, "rangeY", parameter.rangeY());
+      }
+      notes(json, parameter);
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void notes(JsonGenerator json, Parameter parameter) throws IOException {
+    if (parameter.step() > 0) {
+      json.writeFieldName("step");
+      number(json, parameter.step());
+    }
+    if (!parameter.choices().isEmpty()) {
+      json.writeFieldName("choices");
+      JsonTree.write(json, parameter.choices());
+    }
+    json.writeStringField("label", parameter.label());
+    if (!parameter.description().isEmpty()) {
+      json.writeStringField("description", parameter.description());
+    }
+    if (!parameter.group().isEmpty()) {
+      json.writeStringField("group", parameter.group());
+    }
+  }
+
+  static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   private static void range(JsonGenerator json, String field, Optional<Parameter.Range> range)

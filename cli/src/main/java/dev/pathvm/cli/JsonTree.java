@@ -112,6 +112,8 @@ public final class JsonTree {
         write(json, item);
       }
       json.writeEndArray();
+    } else if (value instanceof Float number) {
+      Json.number(json, number);
     } else {
       json.writeObject(value);
     }

@@ -1,10 +1,15 @@
 package dev.pathvm.cli;
 
 import dev.pathvm.formats.ShapeReader;
+import dev.pathvm.formats.internal.Importers;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +25,8 @@ public final class LoadOptions {
   @Option(
       names = "--item",
       paramLabel = "NAME",
-      description = "An icon of a pack, or a picture of an album by index or U+XXXX.")
+      description =
+          "An icon of a pack, an animation of a .lottie, or a picture of an album by index or U+XXXX.")
   @Nullable String item;
 
   @Option(names = "--palette", paramLabel = "N", description = "A pack's palette (default: 0).")
@@ -28,8 +34,16 @@ public final class LoadOptions {
 
   @Option(
       names = "--colour-parameters",
-      description = "Makes every colour of an SVG a parameter: colour0, colour1 and so on.")
+      description =
+          "Makes every colour of an SVG or a Lottie file a parameter: colour0, colour1 and so on.")
   boolean colourParameters;
+
+  @Option(
+      names = "--fonts",
+      paramLabel = "DIR",
+      description =
+          "A folder in which an imported file's font families are looked up, before those of PATHVM_FONTS. Repeatable.")
+  List<Path> fonts = new ArrayList<>();
 
   @Option(
       names = "--strict",
@@ -69,6 +83,7 @@ public final class LoadOptions {
     List<String> words = new ArrayList<>();
     Optional.ofNullable(item).ifPresent(name -> words.add("--item=" + name));
     Optional.ofNullable(palette).ifPresent(number -> words.add("--palette=" + number));
+    fonts.forEach(folder -> words.add("--fonts=" + folder));
     limits.forEach(limit -> words.add("--limit=" + limit));
     return Stream.concat(
             words.stream(), Stream.of("--colour-parameters").filter(flag -> colourParameters))
@@ -77,6 +92,14 @@ public final class LoadOptions {
 
   /** Hears of what a conversion loses: as a warning, or under {@code --strict} as an error. */
   public Consumer<String> losses(Consumer<String> warning) {
+    return losses(strict, warning);
+  }
+
+  public boolean isStrict() {
+    return strict;
+  }
+
+  public static Consumer<String> losses(boolean strict, Consumer<String> warning) {
     return loss -> {
       if (strict) {
         throw new PathVmException(loss + " (an error under --strict)");
@@ -85,13 +108,24 @@ public final class LoadOptions {
     };
   }
 
+  /** A file's content; none for {@code office:NAME}, which the reader knows by its name. */
+  public byte[] read(Path file) throws IOException {
+    return Importers.isPreset(file.toString()) ? new byte[0] : Input.read(file, limits());
+  }
+
   public ShapeReader reader(Consumer<String> warning) {
+    for (Path folder : fonts) {
+      if (!Files.isDirectory(folder)) {
+        throw new PathVmException("--fonts: " + folder + ": no such folder");
+      }
+    }
     ShapeReader reader =
         new ShapeReader()
             .withLimits(limits())
             .withWarnings(
                 loss -> losses(warning).accept(loss.replace("with withItem", "with --item")))
             .withPalette(palette == null ? 0 : palette);
+    reader = fonts.isEmpty() ? reader : reader.withFonts(fonts);
     reader = item == null ? reader : reader.withItem(item);
     return colourParameters ? reader.withColourParameters() : reader;
   }

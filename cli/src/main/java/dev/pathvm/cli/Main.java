@@ -34,6 +34,7 @@ public final class Main {
           "eval",
           "render",
           "batch",
+          "solve",
           "mesh",
           "convert",
           "pack",
@@ -129,6 +130,7 @@ public final class Main {
       case "verify" -> new VerifyCommand(terminal);
       case "dump" -> new DumpCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
+      case "solve" -> new SolveCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "mesh" -> new MeshCommand(terminal);
       case "pack" -> new PackCommand(terminal);

@@ -8,6 +8,7 @@ import dev.pathvm.runtime.ShapeInstance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +48,10 @@ final class MeshCommand implements Callable<Integer> {
     ShapeInstance instance = shape.open(terminal);
     shape.warn(instance, terminal);
     Mesh mesh = shape.about(() -> mesh(instance));
+    Stream.of(Mesh.Omission.values())
+        .filter(mesh::omits)
+        .forEach(
+            omission -> shape.loading.losses(terminal::warn).accept(shape.file + ": " + omission));
     if (mesh.indexCount() == 0) {
       terminal.warn(shape.file + " draws nothing on its canvas");
     }

@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.Format;
 import dev.pathvm.formats.IconPackBuilder;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.ShapeInstance;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
         "Packs a folder of pictures into an icon pack. Subfolders such as 16 or 48x48 hold size variants.",
     footer = {"%nExample:", "  pathvm pack icons -o icons.iconpk --theme dark.json"})
 final class PackCommand implements Callable<Integer> {
-  private static final Set<String> PICTURES = Set.of("svg", "svgz", "shape", "rwy", "rvg");
+  private static final List<String> PICTURES =
+      List.of("svg", "svgz", "shape", "pvm", "rwy", "rvg", "lottie", "tgs");
   private static final Pattern SIZE =
       Pattern.compile("([1-9][0-9]{0,4})(?:x([1-9][0-9]{0,4}))?(?:px)?");
 
@@ -101,7 +102,7 @@ final class PackCommand implements Callable<Integer> {
       for (Path file : all.skip(1).sorted().toList()) {
         Path relative = folder.relativize(file);
         boolean hidden = relative.toString().matches("(.*[/\\\\])?\\..*");
-        if (!hidden && Files.isRegularFile(file) && PICTURES.contains(Extensions.of(file))) {
+        if (!hidden && Files.isRegularFile(file) && isPicture(file)) {
           pictures.add(file);
         } else if (!hidden
             && !(Files.isDirectory(file) && relative.getNameCount() == 1)
@@ -115,10 +116,16 @@ final class PackCommand implements Callable<Integer> {
       loading
           .losses(terminal::warn)
           .accept(
-              "not .svg, .svgz, .shape, .rwy or .rvg files, or too deep in folders, so left out: "
+              "not SVG, Lottie, .shape, .pvm, .rwy or .rvg files, or too deep in folders, so left out: "
                   + Names.list(others));
     }
     return pictures;
+  }
+
+  /** A .json file may also be a theme or presets. */
+  private boolean isPicture(Path file) throws IOException {
+    return PICTURES.contains(Extensions.of(file))
+        || (Extensions.of(file).equals("json") && Format.of(loading.read(file)) == Format.LOTTIE);
   }
 
   private void add(IconPackBuilder pack, Path file) throws IOException {

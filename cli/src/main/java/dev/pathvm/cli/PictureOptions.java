@@ -1,21 +1,27 @@
 package dev.pathvm.cli;
 
+import dev.pathvm.formats.Pdf;
 import dev.pathvm.formats.Png;
+import dev.pathvm.formats.ShapeWriter;
 import dev.pathvm.formats.Svg;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Declaration;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +31,14 @@ import picocli.CommandLine.Option;
 
 /** The options that frame a picture. */
 public final class PictureOptions {
+  private static final double MILLIMETRES_PER_INCH = 25.4;
+
+  /** CSS's, for a shape that declares no unit. */
+  private static final double UNITS_PER_INCH = 96;
+
+  /** Below this many pixels, starting threads takes longer than drawing. */
+  private static final long LARGE = 1 << 20;
+
   private static final Pattern SIZE =
       Pattern.compile("([1-9][0-9]{0,8})(?:[xX×]([1-9][0-9]{0,8}))?");
 
@@ -43,6 +57,13 @@ public final class PictureOptions {
       description = "#rrggbb[aa], white, black or transparent (the default).")
   String background = "transparent";
 
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      description =
+          "Pixels to the inch: sizes a PNG by the shape's unit, or by 96 units to the inch, and is written into it.")
+  @Nullable Double dpi;
+
   /** The width and height that {@code --size} gives, or none. */
   public List<Integer> size() {
     return sides(size);
@@ -50,7 +71,7 @@ public final class PictureOptions {
 
   /** Whether a scale or a background is asked for. */
   public boolean isStyled() {
-    return scale != 1 || background() != 0;
+    return scale != 1 || dpi != null || background() != 0;
   }
 
   static List<Integer> sides(@Nullable String size) {
@@ -67,12 +88,39 @@ public final class PictureOptions {
         Integer.valueOf(match.group(match.group(2) == null ? 1 : 2)));
   }
 
+  /** The canvas of an SVG or a PDF, whose size on paper no resolution changes. */
+  public Canvas page(ShapeInstance instance) {
+    return framed(instance, unitsPerInch(instance).isPresent());
+  }
+
+  /** The canvas of a picture in pixels. */
   public Canvas canvas(ShapeInstance instance) {
+    return framed(instance, true);
+  }
+
+  private static Optional<Double> unitsPerInch(ShapeInstance instance) {
+    return Shapes.model(instance.shape()).declared(Declaration.Unit.class).stream()
+        .findFirst()
+        .map(unit -> MILLIMETRES_PER_INCH / unit.millimetres());
+  }
+
+  private Canvas framed(ShapeInstance instance, boolean byResolution) {
+    if (dpi != null && !(dpi >= 1 && dpi <= 100_000)) {
+      throw new UsageException("--dpi is from 1 to 100000");
+    }
     if (!(scale > 0 && Double.isFinite(scale))) {
       throw new UsageException("--scale takes a positive number, not " + scale);
     }
     List<Integer> sides = size();
     Canvas canvas = Canvas.of(instance);
+    if (dpi != null && byResolution && sides.isEmpty()) {
+      // Paper is rounded to the nearest pixel, where a canvas would be rounded up and gain a clear
+      // edge.
+      Canvas fine = canvas.scaled(64 * scale * dpi / unitsPerInch(instance).orElse(UNITS_PER_INCH));
+      return canvas.fitted(
+          Math.max(1, Math.round(fine.width() / 64f)),
+          Math.max(1, Math.round(fine.height() / 64f)));
+    }
     return (sides.isEmpty() ? canvas : canvas.fitted(sides.get(0), sides.get(1))).scaled(scale);
   }
 
@@ -123,7 +171,7 @@ public final class PictureOptions {
   /** Draws and writes a PNG, in bands if it is large. */
   public void writePng(ShapeInstance instance, Renderer renderer, OutputStream out) {
     try {
-      Png.write(instance, canvas(instance), background(), renderer, out);
+      Png.write(instance, canvas(instance), background(), dpi == null ? 0 : dpi, renderer, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -135,13 +183,27 @@ public final class PictureOptions {
     return bytes.toByteArray();
   }
 
-  /** The bytes of a png, svg, svgz or rwy file. */
+  /** A renderer for a single picture, with all processors if that is large. */
+  public Renderer renderer(ShapeInstance instance) {
+    Canvas canvas = canvas(instance);
+    return (long) canvas.width() * canvas.height() < LARGE
+        ? new Renderer()
+        : new Renderer(Math.min(16, Runtime.getRuntime().availableProcessors()));
+  }
+
+  /** The bytes of a png, svg, svgz, pdf or rwy file. */
   public byte[] encode(ShapeInstance instance, String format) {
+    return encode(instance, format, loss -> {});
+  }
+
+  /** The same, naming what the format cannot hold. */
+  public byte[] encode(ShapeInstance instance, String format, Consumer<String> losses) {
     return switch (format) {
-      case "svg" -> Svg.encode(instance, canvas(instance), background());
-      case "svgz" -> gzip(encode(instance, "svg"));
-      case "rwy" -> Fmt.write(instance.toProgram());
-      default -> png(instance, new Renderer());
+      case "svg" -> Svg.encode(instance, page(instance), background(), losses);
+      case "svgz" -> gzip(encode(instance, "svg", losses));
+      case "pdf" -> Pdf.encode(instance, page(instance), background());
+      case "rwy" -> Fmt.write(ShapeWriter.program(instance, losses));
+      default -> png(instance, renderer(instance));
     };
   }
 

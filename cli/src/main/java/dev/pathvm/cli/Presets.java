@@ -3,7 +3,6 @@ package dev.pathvm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pathvm.formats.table.Lane;
-import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
@@ -14,10 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Named sets of values, kept beside a shape in {@code NAME.presets.json}. */
 public final class Presets {
@@ -46,11 +43,23 @@ public final class Presets {
   public void put(String name, Map<String, Object> values) throws IOException {
     Map<String, Object> presets = all();
     presets.put(name, values);
+    write(presets);
+  }
+
+  /** Removes one, if it is there. */
+  public void remove(String name) throws IOException {
+    Map<String, Object> presets = all();
+    if (presets.remove(name) != null) {
+      write(presets);
+    }
+  }
+
+  private void write(Map<String, Object> presets) throws IOException {
     AtomicFile.write(file, Json.pretty(json -> JsonTree.write(json, presets)).getBytes(UTF_8));
   }
 
-  /** The lanes that a preset sets. A parameter that the shape no longer has gets a warning. */
-  Map<Lane, Float> resolve(String name, ParametricShape shape, Consumer<String> warning)
+  /** What a preset sets. A parameter that the shape no longer has gets a warning. */
+  public Values resolve(String name, ParametricShape shape, Consumer<String> warning)
       throws IOException {
     Map<String, Object> presets = all();
     if (!presets.containsKey(name)) {
@@ -58,7 +67,7 @@ public final class Presets {
     }
     String place = file + ": preset " + Names.quote(name);
     try {
-      return lanes(
+      return Values.of(
           JsonTree.object(presets.get(name), name),
           shape,
           unknown -> warning.accept(place + ": " + unknown));
@@ -70,21 +79,6 @@ public final class Presets {
   /** Reads values given as numbers, arrays of two, or colours' text. */
   public static Map<Lane, Float> lanes(
       Map<String, Object> values, ParametricShape shape, Consumer<String> unknown) {
-    Map<Lane, Float> lanes = new LinkedHashMap<>();
-    values.forEach(
-        (name, value) -> {
-          if (Lane.named(shape, name).isEmpty()) {
-            unknown.accept(
-                Names.unknown(
-                    "parameter", name, shape.parameters().stream().map(Parameter::name).toList()));
-          } else {
-            String text =
-                value instanceof List<?> items
-                    ? items.stream().map(Object::toString).collect(Collectors.joining(","))
-                    : value.toString();
-            lanes.putAll(new Setting(name, text).resolve(shape));
-          }
-        });
-    return lanes;
+    return Values.of(values, shape, unknown).lanes();
   }
 }

@@ -2,6 +2,7 @@ package dev.pathvm.cli;
 
 import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.Names;
@@ -21,10 +22,23 @@ public record Setting(String name, String value) {
     return new Setting(text.substring(0, equals).strip(), text.substring(equals + 1).strip());
   }
 
+  /** The same, but a text keeps its spaces, and it or a choice may hold equals signs. */
+  public static Setting parse(String option, String text, ParametricShape shape) {
+    int equals = text.indexOf('=');
+    return shape
+        .findParameter(text.substring(0, Math.max(0, equals)).strip())
+        .filter(parameter -> Lane.isContent(parameter) || parameter.type() == ValueType.CHOICE)
+        .map(parameter -> new Setting(parameter.name(), text.substring(equals + 1)))
+        .orElseGet(() -> parse(option, text));
+  }
+
   /** The lanes that this sets, with their values. */
   public Map<Lane, Float> resolve(ParametricShape shape) {
     List<Lane> lanes = Lane.require(shape, name);
     Map<Lane, Float> values = new LinkedHashMap<>();
+    if (lanes.get(0).type() != ValueType.NUMBER) {
+      return Map.of(lanes.get(0), lanes.get(0).read(value.strip(), Literals::constant));
+    }
     OptionalInt colour = ColourText.read(value);
     if (lanes.size() == 4 && colour.isPresent()) {
       lanes.forEach(lane -> values.put(lane, Lane.channel(colour.getAsInt(), values.size())));

@@ -5,7 +5,6 @@ import dev.pathvm.runtime.Engine;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.vm.internal.Input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +15,11 @@ import picocli.CommandLine.Option;
 
 /** The file that a command works on, with its parameters and engine. */
 public final class ShapeOptions {
-  @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The shape.")
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description =
+          "The shape: a .shape, .pvm, .rwy, SVG, Lottie, RVG or icon pack file, or office:NAME.")
   public Path file = Path.of("");
 
   @Option(
@@ -35,7 +38,7 @@ public final class ShapeOptions {
 
   /** The same, where a width and a height, if given, choose an icon's variant. */
   public ShapeInstance open(Terminal terminal, List<Integer> size) throws IOException {
-    return open(Input.read(file, loading.limits()), terminal, size);
+    return open(loading.read(file), terminal, size);
   }
 
   ShapeInstance open(byte[] bytes, Terminal terminal, List<Integer> size) throws IOException {
@@ -54,7 +57,7 @@ public final class ShapeOptions {
     }
   }
 
-  /** Warns of steps that are skipped. */
+  /** Warns of what is skipped, and of characters that no font has. */
   public void warn(ShapeInstance instance, Terminal terminal) {
     instance.warnings().stream().limit(20).forEach(warning -> terminal.warn(file + ": " + warning));
   }

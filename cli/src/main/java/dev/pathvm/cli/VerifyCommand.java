@@ -5,7 +5,6 @@ import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.vm.internal.Input;
 import dev.pathvm.vm.internal.Names;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,7 +49,7 @@ final class VerifyCommand implements Callable<Integer> {
   /** Of an album or a pack, every item is checked unless one is named. */
   private void verify(Path file) throws IOException {
     Limits limits = loading.limits();
-    byte[] bytes = Input.read(file, limits);
+    byte[] bytes = loading.read(file);
     Format format = loading.item == null ? Format.of(bytes) : Format.FMT;
     if (format != Format.ICON_PACK && format != Format.RVG) {
       loading.reader(terminal::warn).read(bytes, file);

@@ -53,7 +53,8 @@ class CommandsTest {
         .contains(
             "size point 40,20\n", "radius number 8 in 0..10\n", "ink colour #102030\n", "edge");
     assertThat(Run.of("info", disc, "--json").ok().replaceAll("\\s", ""))
-        .contains("{\"name\":\"radius\",\"kind\":\"number\",\"default\":8,\"range\":[0,10]}");
+        .contains(
+            "{\"name\":\"radius\",\"kind\":\"number\",\"type\":\"number\",\"default\":8,\"range\":[0,10],\"label\":\"radius\"}");
   }
 
   @Test

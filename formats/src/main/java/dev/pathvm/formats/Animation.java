@@ -1,5 +1,6 @@
 package dev.pathvm.formats;
 
+import dev.pathvm.formats.png.PngChunks;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.vm.PathVmException;
 import java.io.IOException;

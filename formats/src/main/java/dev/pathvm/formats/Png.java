@@ -1,5 +1,6 @@
 package dev.pathvm.formats;
 
+import dev.pathvm.formats.png.PngChunks;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
@@ -42,6 +43,25 @@ public final class Png {
   public static void write(
       ShapeInstance instance, Canvas canvas, int background, Renderer renderer, OutputStream out)
       throws IOException {
+    write(instance, canvas, background, 0, renderer, out);
+  }
+
+  /**
+   * Does the same, and records the resolution at which the picture is to be printed.
+   *
+   * @param pixelsPerInch 0 for none
+   */
+  public static void write(
+      ShapeInstance instance,
+      Canvas canvas,
+      int background,
+      double pixelsPerInch,
+      Renderer renderer,
+      OutputStream out)
+      throws IOException {
+    if (!(pixelsPerInch >= 0 && pixelsPerInch <= 1e7)) {
+      throw new IllegalArgumentException("an inch cannot have " + pixelsPerInch + " pixels");
+    }
     int width = canvas.width();
     int height = canvas.height();
     String name = "a canvas of " + width + "x" + height;
@@ -55,6 +75,9 @@ public final class Png {
         renderer.draw(instance, band, canvas.placement(top));
         if (top == 0) {
           out.write(PngChunks.header(width, height));
+          if (pixelsPerInch > 0) {
+            out.write(PngChunks.resolution(pixelsPerInch));
+          }
         }
         out.write(PngChunks.chunk("IDAT", lines.compress(band, rows >= height - top)));
       }

@@ -192,7 +192,14 @@ public final class ShapeReader {
     }
     Set<String> losses = new LinkedHashSet<>();
     ReadOptions options =
-        new ReadOptions(limits, file, selection, colourParameters, fonts, losses::add);
+        new ReadOptions(
+            limits,
+            file,
+            selection,
+            colourParameters,
+            fonts,
+            losses::add,
+            warnings == null ? remark -> {} : losses::add);
     Model model = about(bytes, file, () -> Importers.read(format, bytes, options));
     losses.forEach(loss -> lose(file + ": " + loss));
     return Shapes.of(model, limits);

@@ -1,9 +1,14 @@
 package dev.pathvm.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.pathvm.formats.table.Column;
 import dev.pathvm.formats.table.Headings;
+import dev.pathvm.formats.table.ImageFolder;
+import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
 import java.util.Arrays;
@@ -26,6 +31,9 @@ final class Bindings {
   /** The places of the columns that a result keeps. */
   final int[] kept;
 
+  /** The columns that give texts and images. */
+  private final List<Column> contents;
+
   private final ShapeInstance defaults;
 
   /**
@@ -37,24 +45,67 @@ final class Bindings {
     Headings headings = new Headings(shape);
     List<Column> columns = headings.columns(header, computed);
     bound = columns.stream().filter(column -> !column.lanes().isEmpty()).toList();
-    if (bound.isEmpty()) {
+    contents = columns.stream().filter(column -> column.content() != null).toList();
+    if (bound.isEmpty() && contents.isEmpty()) {
       throw headings.noneMatch(header);
     }
-    for (Column column : bound) {
+    for (Column column : columns) {
       DataType type = schema.fields()[column.cell()].dataType();
-      boolean fits = column.isColour() ? type instanceof StringType : type instanceof NumericType;
-      if (!fits && !type.equals(DataTypes.NullType)) {
+
+      if (!column.isUnbound() && !fits(column, type) && !type.equals(DataTypes.NullType)) {
         throw new PathVmException(
             "the column "
                 + Names.quote(header.get(column.cell()))
                 + " is "
                 + type.simpleString()
                 + "; cast it to "
-                + (column.isColour() ? "string" : "float"));
+                + switch (column.type()) {
+                  case NUMBER -> "float";
+                  case SWITCH -> "boolean";
+                  case IMAGE -> "binary, as the source binaryFile reads a file";
+                  default -> "string";
+                });
       }
     }
     kept = columns.stream().mapToInt(Column::cell).toArray();
     defaults = shape.newInstance();
+  }
+
+  private static boolean fits(Column column, DataType type) {
+    return switch (column.type()) {
+      case NUMBER -> type instanceof NumericType;
+      case IMAGE -> type.equals(DataTypes.BinaryType);
+      case COLOUR -> type instanceof StringType;
+      default ->
+          type instanceof StringType
+              || type instanceof NumericType
+              || type.equals(DataTypes.BooleanType);
+    };
+  }
+
+  /** Gives an instance a row's texts and images. */
+  void readContents(Row row, ShapeInstance instance) {
+    for (Column column : contents) {
+      Parameter parameter = requireNonNull(column.content());
+      Object cell = row.get(column.cell());
+      try {
+        if (parameter.type() == ValueType.TEXT) {
+          instance.setText(parameter, cell == null ? parameter.defaultText() : cell.toString());
+        } else {
+          instance.setImage(
+              parameter,
+              cell instanceof byte[] file
+                  ? ImageFolder.decode(file, instance.shape().limits())
+                  : null);
+        }
+      } catch (PathVmException e) {
+        throw e.at(place(column));
+      }
+    }
+  }
+
+  private static String place(Column column) {
+    return "column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + ")";
   }
 
   /** Puts a row's values in {@code targets[bound column][lane][index]}. */
@@ -63,14 +114,14 @@ final class Bindings {
       Column column = bound.get(c);
       Object cell = row.get(column.cell());
       try {
-        if (cell instanceof Number number) {
+        if (cell instanceof Number number && column.type() == ValueType.NUMBER) {
           targets[c][0][index] = number.floatValue();
         } else {
           String text = cell == null ? "" : cell.toString();
           column.read(text, Float::parseFloat, defaults, targets[c], index);
         }
       } catch (PathVmException e) {
-        throw e.at("column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + ")");
+        throw e.at(place(column));
       }
     }
   }

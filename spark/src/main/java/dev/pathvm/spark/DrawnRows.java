@@ -43,6 +43,7 @@ final class DrawnRows implements Iterator<Row> {
         bindings.bound.get(c).lanes().get(k).set(instance, values[c][k][0]);
       }
     }
+    bindings.readContents(row, instance);
     raster.clear();
     renderer.draw(
         instance, raster, Canvas.of(instance).fitted(raster.width(), raster.height()).placement());

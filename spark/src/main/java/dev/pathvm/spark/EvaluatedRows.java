@@ -1,13 +1,13 @@
 package dev.pathvm.spark;
 
-import dev.pathvm.formats.table.Headings;
+import dev.pathvm.formats.table.OutputColumn;
+import dev.pathvm.formats.table.Words;
 import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.ParametricShape;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 
@@ -19,22 +19,34 @@ final class EvaluatedRows implements Iterator<Row> {
   private final Iterator<Row> source;
   private final Batch batch;
   private final float[][][] inputs;
-  private final float[][] outputs;
+  private final List<OutputColumn> columns;
+  private final float[][][] outputs;
   private final List<Row> rows = new ArrayList<>();
   private int next;
 
-  EvaluatedRows(ParametricShape shape, StructType schema, Iterator<Row> source) {
+  EvaluatedRows(ParametricShape shape, StructType schema, Iterator<Row> source, boolean typed) {
+    columns = columns(shape, typed);
     this.source = source;
-    bindings = new Bindings(shape, schema, Set.copyOf(Headings.of(shape.outputs())));
+    bindings = new Bindings(shape, schema, Set.copyOf(OutputColumn.names(columns)));
     batch = shape.newBatch(BATCH);
     inputs =
         bindings.bound.stream()
             .map(c -> c.lanes().stream().map(lane -> lane.in(batch)).toArray(float[][]::new))
             .toArray(float[][][]::new);
-    outputs =
-        shape.outputs().stream()
-            .flatMap(output -> Stream.of(batch.xs(output), batch.ys(output)))
-            .toArray(float[][]::new);
+    outputs = columns.stream().map(column -> column.in(batch)).toArray(float[][][]::new);
+  }
+
+  static List<OutputColumn> columns(ParametricShape shape, boolean typed) {
+    return OutputColumn.of(typed ? shape.typedOutputs() : shape.outputs(), typed);
+  }
+
+  private Object cell(int column, int row) {
+    float[][] lanes = outputs[column];
+    return switch (columns.get(column).type()) {
+      case COLOUR -> OutputColumn.colour(lanes, row);
+      case SWITCH -> Words.isOn(lanes[0][row]);
+      default -> lanes[0][row];
+    };
   }
 
   @Override
@@ -55,6 +67,6 @@ final class EvaluatedRows implements Iterator<Row> {
       batch.evaluateFirst(rows.size(), 1);
     }
     int index = next++;
-    return bindings.extend(rows.get(index), outputs.length, i -> outputs[i][index]);
+    return bindings.extend(rows.get(index), outputs.length, i -> cell(i, index));
   }
 }

@@ -1,6 +1,6 @@
 package dev.pathvm.spark;
 
-import dev.pathvm.formats.table.Headings;
+import dev.pathvm.formats.table.OutputColumn;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
 import java.util.Collections;
@@ -20,8 +20,10 @@ import org.apache.spark.sql.types.StructType;
  *
  * <p>Columns bind as they do in {@code pathvm batch}. A numeric column is named {@code NAME} for a
  * number, or {@code NAME.x} or {@code NAME.y}; case, spaces, dots, underscores and hyphens do not
- * matter. A colour is a string column of {@code #rrggbb[aa]}. Null or an empty string means the
- * default. The shape travels as bytes, and each executor loads it once.
+ * matter. A colour is a string column of {@code #rrggbb[aa]}. A switch is a boolean, or words such
+ * as {@code yes}; a choice is its name in any letter case; a text is a string; an image is a binary
+ * column of PNG or JPEG files. Null means the default, and so does an empty string but for a text.
+ * The shape travels as bytes, and each executor loads it once.
  */
 public final class ShapeColumns {
   private ShapeColumns() {}
@@ -33,18 +35,38 @@ public final class ShapeColumns {
    * @throws PathVmException if no column is a parameter, one has the wrong type, or a name is taken
    */
   public static Dataset<Row> withOutputs(Dataset<Row> rows, ParametricShape shape) {
+    return withOutputs(rows, shape, false);
+  }
+
+  /**
+   * Adds each output as what it is: a float, a boolean, a string of {@code #rrggbb[aa]}, or for a
+   * point the floats {@code NAME.x} and {@code NAME.y}.
+   *
+   * @throws PathVmException if no column is a parameter, one has the wrong type, or a name is taken
+   */
+  public static Dataset<Row> withTypedOutputs(Dataset<Row> rows, ParametricShape shape) {
+    return withOutputs(rows, shape, true);
+  }
+
+  private static Dataset<Row> withOutputs(Dataset<Row> rows, ParametricShape shape, boolean typed) {
     StructType given = rows.schema();
-    List<String> computed = Headings.of(shape.outputs());
+    List<OutputColumn> computed = EvaluatedRows.columns(shape, typed);
     StructType schema = new StructType();
-    for (int column : new Bindings(shape, given, Set.copyOf(computed)).kept) {
+    for (int column : new Bindings(shape, given, Set.copyOf(OutputColumn.names(computed))).kept) {
       schema = schema.add(given.fields()[column]);
     }
-    for (String name : computed) {
-      schema = add(schema, name, DataTypes.FloatType);
+    for (OutputColumn column : computed) {
+      DataType type =
+          switch (column.type()) {
+            case COLOUR -> DataTypes.StringType;
+            case SWITCH -> DataTypes.BooleanType;
+            default -> DataTypes.FloatType;
+          };
+      schema = add(schema, column.name(), type);
     }
     ShippedShape shipped = new ShippedShape(shape);
     MapPartitionsFunction<Row, Row> evaluate =
-        partition -> new EvaluatedRows(shipped.shape(), given, partition);
+        partition -> new EvaluatedRows(shipped.shape(), given, partition, typed);
     return rows.mapPartitions(evaluate, Encoders.row(schema));
   }
 

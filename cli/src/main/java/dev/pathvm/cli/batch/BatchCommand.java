@@ -3,9 +3,16 @@ package dev.pathvm.cli.batch;
 import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.cli.AtomicFile;
+import dev.pathvm.cli.Goal;
+import dev.pathvm.cli.ResultOptions;
 import dev.pathvm.cli.ShapeOptions;
 import dev.pathvm.cli.Terminal;
+import dev.pathvm.cli.Timeline;
 import dev.pathvm.cli.UsageException;
+import dev.pathvm.cli.picture.Pictures;
+import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.Headings;
+import dev.pathvm.formats.table.OutputColumn;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
@@ -35,10 +42,11 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  pathvm batch examples/shapes/linkage.shape --sweep turn=360 -o cycle.csv",
       "  pathvm batch examples/shapes/gear.shape -i gears.csv --images 'out/{id}.png'",
+      "  pathvm batch examples/shapes/creature.shape -i examples/shapes/creatures.csv --pdf cards.pdf --paper a4",
+      "  pathvm batch examples/shapes/hopper.shape --play --atlas hopper.atlas --trim",
       "  pathvm batch examples/shapes/spinner.shape --sweep time=30:open --animate a.png"
     })
 public final class BatchCommand implements Callable<Integer> {
-  private static final int MOST_THREADS = 1024;
 
   private final Terminal terminal;
 
@@ -48,8 +56,14 @@ public final class BatchCommand implements Callable<Integer> {
       names = "--sweep",
       paramLabel = "NAME=FROM:TO:COUNT",
       description =
-          "Steps a parameter, both ends included; NAME=COUNT uses its declared range, and :open after the count leaves out the end. Several make a grid.")
+          "Steps a parameter, both ends included; NAME=COUNT uses its declared range, and :open after the count leaves out the end; NAME=A,B,C lists values, and NAME alone takes each step or choice. Several make a grid.")
   List<String> sweeps = new ArrayList<>();
+
+  @Option(
+      names = "--play",
+      description =
+          "Steps time through the whole animation, at its own rate. Pictures without rows or a sweep imply it.")
+  boolean play;
 
   @Option(
       names = "--random",
@@ -69,11 +83,14 @@ public final class BatchCommand implements Callable<Integer> {
       description = "The outputs to compute, in order (default: all).")
   List<String> outputs = new ArrayList<>();
 
+  @Mixin ResultOptions results = new ResultOptions();
+  @Mixin Goal.Options solving = new Goal.Options();
+
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "The number of workers (default: one for each processor).")
-  int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+  int threads = Job.usualThreads();
 
   @Option(
       names = "--keep-going",
@@ -89,14 +106,20 @@ public final class BatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (threads < 1 || threads > MOST_THREADS || (samples != null && samples < 1)) {
+    if (threads < 1 || threads > Job.MOST_THREADS || (samples != null && samples < 1)) {
       throw new UsageException(
-          "--threads is from 1 to " + MOST_THREADS + ", and --random is 1 or more");
+          "--threads is from 1 to " + Job.MOST_THREADS + ", and --random is 1 or more");
     }
     ShapeInstance fixed = shape.open(terminal, pictures.framing.size());
-    if (input.file == null && (!sweeps.isEmpty() || samples != null)) {
-      Table table = table(fixed, Rows.single());
-      return run(table, Rows.single(), null, listed -> (double) listed / (double) table.perRow);
+    Table.Results wanted = wanted(fixed.shape());
+    play |= pictures.motion.clip != null;
+    boolean generated = !sweeps.isEmpty() || samples != null || play;
+    // With no rows to wait for, the pictures of something that moves can only be its frames.
+    boolean mayPlay =
+        input.file == null && pictures.areWanted() && Timeline.whole(fixed.shape()).isPresent();
+    if (input.file == null && (generated || (mayPlay && terminal.interactive()))) {
+      play |= !generated;
+      return runWithoutInput(fixed, wanted);
     }
     if (input.file == null && terminal.interactive()) {
       terminal.err().println("Reading rows from standard input.");
@@ -110,36 +133,68 @@ public final class BatchCommand implements Callable<Integer> {
       try {
         feed = new Feed(in, input.isLive() && output.isLive());
         text = new TextInput(feed, input.encoding, warning);
-        rows = input.rows(text, fixed.shape(), warning);
+        rows =
+            mayPlay && Cells.trim(text.sample()).isEmpty()
+                ? null
+                : input.rows(text, new Headings(fixed.shape(), wanted.openTargets()), warning);
       } catch (PathVmException e) {
         throw e.at(input.name());
       }
+      if (rows == null) {
+        play = true;
+        return runWithoutInput(fixed, wanted);
+      }
       return run(
-          table(fixed, rows),
+          table(fixed, wanted, rows),
           rows,
           text,
           listed -> feed.count() < size ? (double) feed.count() / size : Double.NaN);
     }
   }
 
-  private Table table(ShapeInstance fixed, Rows rows) {
-    ParametricShape loaded = fixed.shape();
-    List<Sweep> parsed = sweeps.stream().map(text -> Sweep.parse(text, loaded)).toList();
-    for (Sweep sweep : parsed) {
-      sweep
-          .lane()
-          .outOfRange((float) sweep.from())
-          .or(() -> sweep.lane().outOfRange((float) sweep.to()))
-          .ifPresent(terminal::warn);
-    }
+  private int runWithoutInput(ShapeInstance fixed, Table.Results wanted) throws IOException {
+    Table table = table(fixed, wanted, Rows.single());
+    return run(table, Rows.single(), null, listed -> (double) listed / (double) table.perRow);
+  }
+
+  private Table.Results wanted(ParametricShape loaded) {
     List<Output> chosen =
         outputs.isEmpty()
-            ? loaded.outputs()
-            : outputs.stream().map(String::strip).distinct().map(loaded::output).toList();
+            ? results.outputs(loaded)
+            : outputs.stream().map(String::strip).map(loaded::output).toList();
+    return new Table.Results(
+        OutputColumn.of(chosen, results.typed),
+        results.measurements(loaded),
+        solving.goal(loaded).orElse(null));
+  }
+
+  private Timeline timeline(ParametricShape loaded) {
+    return shape.about(() -> Timeline.of(loaded, pictures.motion.clip));
+  }
+
+  private double rate(ParametricShape loaded) {
+    return pictures.rate(play ? timeline(loaded).rate() : Timeline.USUAL_RATE);
+  }
+
+  private Table table(ShapeInstance fixed, Table.Results wanted, Rows rows) {
+    ParametricShape loaded = fixed.shape();
+    List<Sweep> parsed = new ArrayList<>();
+    for (String text : sweeps) {
+      Sweep sweep = Sweep.parse(text, loaded);
+      sweep
+          .lane()
+          .outOfRange(sweep.value(0))
+          .or(() -> sweep.lane().outOfRange(sweep.value(sweep.count() - 1)))
+          .ifPresent(terminal::warn);
+      parsed.add(sweep);
+    }
+    if (play) {
+      parsed.add(Sweep.of(timeline(loaded), rate(loaded)));
+    }
     return new Table(
         fixed,
-        shape.bindings.explicit(loaded).keySet(),
-        chosen,
+        shape.bindings,
+        wanted,
         rows,
         parsed,
         samples == null ? 0 : samples,
@@ -149,20 +204,41 @@ public final class BatchCommand implements Callable<Integer> {
 
   private int run(Table table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
       throws IOException {
+    try (Pictures opened = pictures) {
+      opened.open(
+          table.shape,
+          table.names(),
+          input.isFile() ? List.of(shape.file, requireNonNull(input.file)) : List.of(shape.file),
+          output.file(),
+          play ? Job.clipName(shape, pictures) : null,
+          rate(table.shape));
+      output.format();
+      return run(
+          new Job(
+              table,
+              opened,
+              output,
+              input.name(),
+              shape.bindings.images(table.shape.limits()),
+              threads,
+              keepGoing,
+              shape.loading.isStrict()),
+          rows,
+          text,
+          share);
+    }
+  }
+
+  private int run(Job job, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
+      throws IOException {
     Path target = output.file();
-    pictures.prepare(
-        table,
-        input.isFile() ? List.of(shape.file, requireNonNull(input.file)) : List.of(shape.file),
-        target);
-    output.format();
     long faults;
     try (AtomicFile file = target == null ? null : new AtomicFile(target)) {
       OutputStream out =
           file == null
               ? pictures.areWanted() ? new Outlet(terminal.out()) : terminal.out()
               : output.isCompressed() ? new QuickGzip(file.stream()) : file.stream();
-      Pipeline pipeline =
-          new Pipeline(table, pictures, terminal, keepGoing, threads, input.name(), output, out);
+      Pipeline pipeline = new Pipeline(job, terminal, out);
       if (text != null) {
         text.whenIdle(pipeline::answer);
       }

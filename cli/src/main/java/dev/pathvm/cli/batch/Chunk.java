@@ -1,5 +1,6 @@
 package dev.pathvm.cli.batch;
 
+import dev.pathvm.cli.picture.Pictures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,9 @@ final class Chunk {
   /** A row that has no result, and how much of the chunk's text and pictures come before it. */
   record Fault(String message, int textBefore, int picturesBefore) {}
 
+  /** Starts the topic of a warning about a picture, which no heading can. */
+  static final String OF_PICTURES = "\0";
+
   /** The index of its first result among all. */
   final long first;
 
@@ -20,7 +24,10 @@ final class Chunk {
   final List<Row> rows = new ArrayList<>();
 
   final List<Fault> faults = new ArrayList<>();
+
+  /** By topic. Only the first of each is shown. */
   final Map<String, String> warnings = new LinkedHashMap<>();
+
   final List<Pictures.Drawn> pictures = new ArrayList<>();
   byte[] text = new byte[0];
 

@@ -94,7 +94,9 @@ final class CsvRows implements Rows {
     separator = String.valueOf(chosen);
     this.warning = warning;
     int[] bound =
-        IntStream.range(0, header.size()).filter(i -> headings.matches(cells.get(i))).toArray();
+        IntStream.range(0, header.size())
+            .filter(i -> headings.holdsNumbers(cells.get(i)))
+            .toArray();
     boolean cut = !text.hasEnded() && !sample.endsWith("\n") && !sample.endsWith("\r");
     List<CsvRecord> body =
         best.sample()

@@ -6,7 +6,6 @@ import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
 import dev.pathvm.formats.table.Cells;
 import dev.pathvm.formats.table.Headings;
-import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -78,7 +77,7 @@ final class InputOptions {
         : Files.newInputStream(path);
   }
 
-  Rows rows(TextInput text, ParametricShape shape, Consumer<String> warning) throws IOException {
+  Rows rows(TextInput text, Headings headings, Consumer<String> warning) throws IOException {
     String start = Cells.trim(text.sample());
     if (start.isEmpty()) {
       throw new PathVmException(
@@ -87,7 +86,7 @@ final class InputOptions {
     if (start.startsWith("PK\3\4") || start.indexOf('\0') >= 0) {
       throw new PathVmException("it is not text; save a workbook as CSV first");
     }
-    Headings headings = new Headings(shape);
+
     if (JsonRecords.recognises(start)) {
       return new JsonRows(text, headings);
     }

@@ -75,7 +75,7 @@ final class OutputOptions {
     }
     if (PICTURES.contains(ending)) {
       throw new UsageException(
-          "-o is for the table; pictures go to --images, --atlas or --animate");
+          "-o is for the table; pictures go to --images, --atlas or --animate, or --pdf");
     }
     if (OTHER_FORMATS.contains(ending)) {
       throw new UsageException(

@@ -1,6 +1,7 @@
 package dev.pathvm.cli.batch;
 
 import dev.pathvm.cli.Terminal;
+import dev.pathvm.cli.picture.Pictures;
 import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
@@ -23,18 +24,17 @@ import org.jspecify.annotations.Nullable;
 /** Deals chunks of rows to workers and writes them in order, with only a few in memory at once. */
 final class Pipeline {
   private static final int MOST_REPORTED = 100;
+  private static final int MOST_PICTURE_WARNINGS = 10;
 
   /** A chunk ends early once its cells hold this many characters. */
   private static final int MOST_CHARACTERS = 1 << 20;
 
+  private final Job job;
   private final Table table;
-  private final Pictures pictures;
+
   private final Terminal terminal;
   private final Progress progress;
-  private final boolean keepGoing;
   private final int threads;
-  private final String source;
-  private final OutputOptions output;
   private final OutputStream out;
   private final int chunkRows;
   private final ExecutorService pool;
@@ -48,32 +48,23 @@ final class Pipeline {
   private int characters;
   private long listed;
   private long faults;
+  private int pictureWarnings;
 
   /** What {@link #answer} threw. It passes through a parser, but is no fault of the text. */
   private @Nullable RuntimeException stopped;
 
-  /**
-   * @param source what messages call the input
-   */
-  Pipeline(
-      Table table,
-      Pictures pictures,
-      Terminal terminal,
-      boolean keepGoing,
-      int threads,
-      String source,
-      OutputOptions output,
-      OutputStream out) {
-    this.table = table;
-    this.pictures = pictures;
+  Pipeline(Job job, Terminal terminal, OutputStream out) {
+    this.job = job;
     this.terminal = terminal;
-    this.keepGoing = keepGoing;
-    this.threads = threads;
-    this.source = source;
-    this.output = output;
     this.out = out;
+    table = job.table();
+    threads = job.threads();
     int width = table.names().size() + 2 * table.shape.parameters().size();
-    chunkRows = pictures.areWanted() ? 2 : Math.max(1, Math.min(2048, 250_000 / threads / width));
+    boolean slow = table.results.goal() != null || !table.results.measurements().isEmpty();
+    chunkRows =
+        job.pictures().areWanted()
+            ? 2
+            : slow ? 16 : Math.max(1, Math.min(2048, 250_000 / threads / width));
     pool = Executors.newFixedThreadPool(threads);
     progress = new Progress(terminal);
   }
@@ -85,7 +76,7 @@ final class Pipeline {
    */
   long run(Rows rows, LongToDoubleFunction share) throws IOException {
     try {
-      out.write(output.text(table.names()).header());
+      out.write(job.output().text(table.names()).header());
       for (Row row = next(rows); row != null; row = next(rows)) {
         int length = 0;
         for (int i = 0; i < row.cells().size(); i++) {
@@ -131,7 +122,7 @@ final class Pipeline {
       }
       if (e instanceof PathVmException fault) {
         answer();
-        throw fault.at(source);
+        throw fault.at(job.source());
       }
       throw e;
     }
@@ -151,10 +142,7 @@ final class Pipeline {
   }
 
   private Chunk work(Chunk chunk) {
-    Worker worker =
-        Objects.requireNonNullElseGet(
-            idle.poll(),
-            () -> new Worker(table, output.text(table.names()), pictures, source, chunkRows));
+    Worker worker = Objects.requireNonNullElseGet(idle.poll(), () -> new Worker(job, chunkRows));
     Chunk done = worker.work(chunk);
     idle.add(worker);
     return done;
@@ -181,18 +169,23 @@ final class Pipeline {
   private void write(Chunk chunk) throws IOException {
     chunk.warnings.forEach(
         (topic, warning) -> {
-          if (warned.add(topic)) {
+          boolean ofPictures = topic.startsWith(Chunk.OF_PICTURES);
+          if (!(ofPictures && pictureWarnings > MOST_PICTURE_WARNINGS) && warned.add(topic)) {
+            pictureWarnings += ofPictures ? 1 : 0;
             progress.clear();
-            terminal.warn(warning);
+            terminal.warn(
+                ofPictures && pictureWarnings > MOST_PICTURE_WARNINGS
+                    ? "further warnings about pictures are left out"
+                    : warning);
           }
         });
-    Chunk.Fault fatal = keepGoing || chunk.faults.isEmpty() ? null : chunk.faults.get(0);
+    Chunk.Fault fatal = job.keepGoing() || chunk.faults.isEmpty() ? null : chunk.faults.get(0);
     for (Pictures.Drawn drawn :
         chunk.pictures.subList(0, fatal == null ? chunk.pictures.size() : fatal.picturesBefore())) {
       try {
-        pictures.store(drawn);
+        drawn.store();
       } catch (PathVmException e) {
-        if (!keepGoing || e instanceof LimitException) {
+        if (!job.keepGoing() || e instanceof LimitException) {
           throw e;
         }
         report(String.valueOf(e.getMessage()));

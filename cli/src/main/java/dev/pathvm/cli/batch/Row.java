@@ -23,6 +23,11 @@ record Row(long line, long item, List<String> cells, BitSet literal, @Nullable S
     return new Row(line, item, List.of(), NONE, fault);
   }
 
+  /** A row of JSON may end before the last column. */
+  String cell(int index) {
+    return index < cells.size() ? cells.get(index) : "";
+  }
+
   String place() {
     return "line " + line + (item == 0 ? "" : ", item " + item);
   }

@@ -2,58 +2,80 @@ package dev.pathvm.cli.batch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.pathvm.cli.Goal;
+import dev.pathvm.cli.LoadOptions;
 import dev.pathvm.cli.Main;
+import dev.pathvm.cli.Measurement;
+import dev.pathvm.cli.picture.Shot;
 import dev.pathvm.formats.table.Cells;
 import dev.pathvm.formats.table.Column;
 import dev.pathvm.formats.table.Lane;
+import dev.pathvm.formats.table.OutputColumn;
+import dev.pathvm.formats.table.Words;
 import dev.pathvm.runtime.Batch;
+import dev.pathvm.runtime.Measure;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
-import dev.pathvm.runtime.raster.Argb;
+import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.PathVmException;
-import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Names;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out chunks: reads their cells, evaluates, formats and draws. One for each thread. */
+/**
+ * Works out chunks: reads their cells, solves, evaluates, formats and draws. One for each thread.
+ */
 final class Worker {
+  private final Job job;
   private final Table table;
-  private final Pictures pictures;
-  private final String source;
   private final Batch batch;
   private final ResultText text;
   private final Map<Lane, float[]> lanes = new LinkedHashMap<>();
 
-  /** For each of the table's columns, the batch's columns behind it. */
+  /** For each of the table's columns, and then each output's, the batch's columns behind it. */
   private final float[][][] values;
 
-  private final float[][] outputs;
+  private final ValueType[] types;
   private final Renderer renderer = new Renderer();
+  private final Measure measure = new Measure();
 
-  Worker(Table table, ResultText text, Pictures pictures, String source, int rows) {
-    this.table = table;
-    this.pictures = pictures;
-    this.source = source;
-    batch = table.shape.newBatch(rows, table.outputs);
-    this.text = text;
+  /** Has one row's values at a time, and keeps the outlines that do not change. */
+  private ShapeInstance instance;
+
+  private final Map<Parameter, String> imagesSet = new HashMap<>();
+  private float[] measured = {};
+
+  Worker(Job job, int rows) {
+    this.job = job;
+    table = job.table();
+    batch =
+        table.shape.newBatch(
+            rows, table.results.outputs().stream().map(OutputColumn::output).distinct().toList());
+    text = job.output().text(table.names());
     for (Lane lane : Lane.all(table.shape)) {
       lanes.put(lane, lane.in(batch));
       Arrays.fill(column(lane), lane.get(table.fixed));
     }
     values =
-        table.columns.stream()
-            .map(c -> c.lanes().stream().map(this::column).toArray(float[][]::new))
+        Stream.concat(
+                table.columns.stream()
+                    .map(c -> c.lanes().stream().map(this::column).toArray(float[][]::new)),
+                table.results.outputs().stream().map(output -> output.in(batch)))
             .toArray(float[][][]::new);
-    outputs =
-        table.outputs.stream()
-            .flatMap(output -> Stream.of(batch.xs(output), batch.ys(output)))
-            .toArray(float[][]::new);
+    types =
+        Stream.concat(
+                table.columns.stream().map(Column::type),
+                table.results.outputs().stream().map(OutputColumn::type))
+            .toArray(ValueType[]::new);
+    instance = table.newInstance();
   }
 
   private float[] column(Lane lane) {
@@ -67,15 +89,22 @@ final class Worker {
       Row row = chunk.rows.get(i);
       faults[i] = row.fault() == null ? null : place(chunk, i) + ": " + row.fault();
     }
-    for (int c = 0; c < values.length; c++) {
+    for (int c = 0; c < table.columns.size(); c++) {
       if (table.columns.get(c).cell() >= 0 && values[c].length > 0) {
         read(chunk, table.columns.get(c), values[c], faults);
       }
     }
-    generate(chunk.first, count);
+    table.generate(chunk.first, count, this::column);
+    @Nullable String[] misses = new String[count];
+    Goal goal = table.results.goal();
+    for (int i = 0; goal != null && i < count; i++) {
+      misses[i] = faults[i] == null ? solve(goal, chunk, i) : null;
+    }
     batch.evaluateFirst(count, 1);
+    boolean looks = job.pictures().areWanted() || !table.results.measurements().isEmpty();
     for (int i = 0; i < count; i++) {
-      String fault = faults[i] == null && pictures.areWanted() ? draw(chunk, i) : faults[i];
+      String fault =
+          faults[i] != null ? faults[i] : misses[i] == null && looks ? look(chunk, i) : misses[i];
       if (fault == null) {
         write(chunk.rows.get(i), i);
       } else if (faults[i] == null || (chunk.first + i) % table.perRow == 0) {
@@ -89,11 +118,11 @@ final class Worker {
 
   private String place(Chunk chunk, int i) {
     Row row = chunk.rows.get(i);
-    return row.line() == 0 ? "row " + (chunk.first + i + 1) : source + ": " + row.place();
+    return row.line() == 0 ? "row " + (chunk.first + i + 1) : job.source() + ": " + row.place();
   }
 
-  private static String cell(Row row, Column column) {
-    return column.cell() < row.cells().size() ? row.cells().get(column.cell()) : "";
+  private String place(Chunk chunk, int i, int cell, String name) {
+    return place(chunk, i) + ", column " + (cell + 1) + " (" + Names.printable(name) + ")";
   }
 
   private void read(Chunk chunk, Column column, float[][] targets, @Nullable String[] faults) {
@@ -101,7 +130,7 @@ final class Worker {
     Parameter.Range range = targets.length == 1 ? lane.range().orElse(null) : null;
     for (int i = 0; i < faults.length; i++) {
       try {
-        String cell = cell(chunk.rows.get(i), column);
+        String cell = chunk.rows.get(i).cell(column.cell());
         column.read(cell, table.decimals, table.fixed, targets, i);
         float value = targets[0][i];
         if (range != null
@@ -117,94 +146,137 @@ final class Worker {
         }
       } catch (PathVmException e) {
         if (faults[i] == null) {
-          faults[i] =
-              place(chunk, i)
-                  + ", column "
-                  + (column.cell() + 1)
-                  + " ("
-                  + Names.printable(column.name())
-                  + "): "
-                  + e.getMessage();
+          faults[i] = place(chunk, i, column.cell(), column.name()) + ": " + e.getMessage();
         }
       }
     }
   }
 
-  /** The last sweep changes fastest. A random value depends on the seed and its place alone. */
-  private void generate(long first, int count) {
-    long period = table.perRow;
-    for (Sweep sweep : table.sweeps) {
-      period /= sweep.count();
-      float[] target = column(sweep.lane());
-      for (int i = 0; i < count; i++) {
-        target[i] = sweep.value((first + i) / period % sweep.count());
-      }
-    }
-    for (int k = 0; k < table.random.size(); k++) {
-      Parameter.Range range = table.random.get(k).range().orElseThrow();
-      float[] target = column(table.random.get(k));
-      long stream = scramble(scramble(table.seed) + k);
-      for (int i = 0; i < count; i++) {
-        double share = (double) (scramble(stream + first + i) >>> 11) * 0x1p-53;
-        target[i] = (float) (range.min() * (1 - share) + range.max() * share);
+  /** Gives the instance a row's values. */
+  private void bind(Chunk chunk, int i) {
+    lanes.forEach((lane, column) -> lane.set(instance, column[i]));
+    for (Column column : table.columns) {
+      Parameter content = column.content();
+      try {
+        if (content != null && content.type() == ValueType.TEXT) {
+          instance.setText(content, textOf(chunk.rows.get(i), column));
+        } else if (content != null) {
+          setImage(content, Cells.unquote(chunk.rows.get(i).cell(column.cell())));
+        }
+      } catch (PathVmException e) {
+        throw e.at("column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + ")");
       }
     }
   }
 
-  /** The SplitMix64 generator's output at a given position. */
-  private static long scramble(long position) {
-    long z = (position + 1) * 0x9e3779b97f4a7c15L;
-    z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
-    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-    return z ^ (z >>> 31);
+  /** An empty cell is an empty text. JSON's null, or a key that is left out, is the default. */
+  private String textOf(Row row, Column column) {
+    String cell = row.cell(column.cell());
+    Parameter content = column.content();
+    boolean absent = cell.isEmpty() && row.literal().get(column.cell());
+    return absent && content != null && content.type() == ValueType.TEXT
+        ? table.texts.getOrDefault(content, "")
+        : cell;
+  }
+
+  private void setImage(Parameter parameter, String name) {
+    if (!name.equals(imagesSet.getOrDefault(parameter, ""))) {
+      instance.setImage(
+          parameter, name.isEmpty() ? table.images.get(parameter) : job.images().apply(name));
+      imagesSet.put(parameter, name);
+    }
+  }
+
+  /** Returns why the row could not be solved, or null. No row starts from another's answer. */
+  private @Nullable String solve(Goal goal, Chunk chunk, int i) {
+    float[] targets = new float[goal.targets.size()];
+    for (int k = 0; k < targets.length; k++) {
+      int cell = table.targetCells[k];
+      try {
+        targets[k] = cell < 0 ? goal.targets.get(k).value() : target(chunk.rows.get(i).cell(cell));
+      } catch (PathVmException e) {
+        return place(chunk, i, cell, goal.targets.get(k).name()) + ": " + e.getMessage();
+      }
+    }
+    try {
+      table.solvedOnly.forEach(lane -> column(lane)[i] = lane.get(table.fixed));
+      bind(chunk, i);
+      Optional<String> miss = goal.solve(instance, targets, measure);
+      lanes.forEach((lane, column) -> column[i] = lane.get(instance));
+      return miss.map(reason -> place(chunk, i) + ": " + reason).orElse(null);
+    } catch (PathVmException e) {
+      return place(chunk, i) + ": " + Main.describe(e);
+    }
+  }
+
+  private float target(String cell) {
+    String number = Cells.unquote(cell);
+    float value = number.isEmpty() ? Float.NaN : table.decimals.read(number);
+    if (!Float.isFinite(value)) {
+      throw new PathVmException("a target needs a finite number");
+    }
+    return value;
+  }
+
+  /** Measures and draws a row. Returns why that could not be done, or null. */
+  private @Nullable String look(Chunk chunk, int i) {
+    String place = place(chunk, i);
+    Consumer<String> warning =
+        message -> chunk.warnings.putIfAbsent(Chunk.OF_PICTURES + message, place + ": " + message);
+    if (job.pictures().keepInstances()) {
+      instance = table.newInstance();
+      imagesSet.clear();
+    }
+    try {
+      bind(chunk, i);
+      measured = Measurement.take(table.results.measurements(), instance, measure);
+      instance.warnings().forEach(warning);
+      if (job.pictures().areWanted()) {
+        Row row = chunk.rows.get(i);
+        Shot shot =
+            new Shot(
+                instance,
+                renderer,
+                chunk.first + i + 1,
+                place,
+                column -> words(row, column, i),
+                LoadOptions.losses(job.strict(), warning));
+        chunk.pictures.add(job.pictures().draw(shot));
+      }
+      return null;
+    } catch (PathVmException e) {
+      return place + ": " + Main.describe(e);
+    }
   }
 
   private void write(Row row, int i) {
     for (int c = 0; c < values.length; c++) {
-      if (values[c].length == 1) {
+      if (types[c] == ValueType.NUMBER) {
         text.number(values[c][0][i]);
       } else {
+        boolean passes = values[c].length == 0 && table.columns.get(c).isUnbound();
         text.words(
             words(row, c, i),
-            values[c].length == 0 && row.literal().get(table.columns.get(c).cell()));
+            passes ? row.literal().get(table.columns.get(c).cell()) : types[c] == ValueType.SWITCH);
       }
     }
-    for (float[] output : outputs) {
-      text.number(output[i]);
+    for (float value : measured) {
+      text.number(value);
     }
     text.endRow();
   }
 
   private String words(Row row, int column, int i) {
     if (column >= values.length) {
-      return FloatText.of(outputs[column - values.length][i]);
+      return FloatText.of(measured[column - values.length]);
     }
     float[][] v = values[column];
-    return switch (v.length) {
-      case 0 -> cell(row, table.columns.get(column));
-      case 1 -> FloatText.of(v[0][i]);
-      default -> ColourText.of(Argb.pack(v[0][i], v[1][i], v[2][i], v[3][i]));
+    return switch (types[column]) {
+      case TEXT, IMAGE -> textOf(row, table.columns.get(column));
+      case COLOUR -> OutputColumn.colour(v, i);
+      case SWITCH -> Boolean.toString(Words.isOn(v[0][i]));
+      case CHOICE -> Words.choice(table.columns.get(column).lanes().get(0).pair(), v[0][i]);
+      default -> FloatText.of(v[0][i]);
     };
-  }
-
-  /** Returns why the row could not be drawn, or null. */
-  private @Nullable String draw(Chunk chunk, int i) {
-    ShapeInstance instance = table.shape.newInstance();
-    lanes.forEach((lane, column) -> lane.set(instance, column[i]));
-    try {
-      chunk.pictures.add(
-          pictures.draw(
-              instance,
-              renderer,
-              chunk.first + i + 1,
-              place(chunk, i),
-              column -> words(chunk.rows.get(i), column, i)));
-      instance.warnings().stream()
-          .findFirst()
-          .ifPresent(warning -> chunk.warnings.putIfAbsent("", place(chunk, i) + ": " + warning));
-      return null;
-    } catch (PathVmException e) {
-      return place(chunk, i) + ": " + Main.describe(e);
-    }
   }
 }

@@ -1,8 +1,8 @@
 package dev.pathvm.formats.table;
 
-import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
 import java.text.Normalizer;
@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Matches the names in a header to a shape's parameters, whatever their case and spacing. */
 public final class Headings {
@@ -26,10 +25,23 @@ public final class Headings {
   private final Map<String, List<String>> byKey = new HashMap<>();
   private final List<String> names = new ArrayList<>();
 
+  private final Set<String> otherKeys = new HashSet<>();
+
   public Headings(ParametricShape shape) {
+    this(shape, List.of());
+  }
+
+  /**
+   * @param others the names of columns that are read as numbers, but are no parameters
+   */
+  public Headings(ParametricShape shape, List<String> others) {
+    others.forEach(name -> otherKeys.add(key(name)));
     this.shape = shape;
-    for (Parameter parameter : shape.parameters()) {
+    for (Parameter parameter : shape.allParameters()) {
       names.add(parameter.name());
+      if (Lane.isContent(parameter)) {
+        continue;
+      }
       boolean colour = parameter.kind() == Parameter.Kind.COLOUR;
       for (Parameter pair :
           colour ? List.of(parameter.redGreen(), parameter.blueAlpha()) : List.of(parameter)) {
@@ -47,8 +59,21 @@ public final class Headings {
         .toLowerCase(Locale.ROOT);
   }
 
+  public static boolean same(String heading, String name) {
+    return key(heading).equals(key(name));
+  }
+
   public boolean matches(String heading) {
-    return byKey.containsKey(key(heading));
+    String key = key(heading);
+    return byKey.containsKey(key) || otherKeys.contains(key);
+  }
+
+  /** Whether a heading's cells are numbers, and so show how the table writes them. */
+  public boolean holdsNumbers(String heading) {
+    return otherKeys.contains(key(heading))
+        || byKey.getOrDefault(key(heading), List.of()).stream()
+            .flatMap(name -> Lane.named(shape, name).stream())
+            .anyMatch(lane -> lane.type() == ValueType.NUMBER);
   }
 
   /** The name as the shape spells it, if the heading is one. */
@@ -70,20 +95,22 @@ public final class Headings {
    */
   public List<Column> columns(List<String> header, Set<String> computed) {
     List<Column> columns = new ArrayList<>();
-    Map<Lane, Integer> givenBy = new HashMap<>();
-    Set<Lane> taken = new HashSet<>();
+    Map<Object, Integer> givenBy = new HashMap<>();
+    Set<Object> taken = new HashSet<>();
     for (int cell = 0; cell < header.size(); cell++) {
       String heading = header.get(cell);
       Optional<String> name = find(heading);
       List<Lane> named = name.map(found -> Lane.named(shape, found)).orElse(List.of());
       List<Lane> lanes =
           named.size() == 2 ? List.of(Lane.single(name.orElseThrow(), named)) : named;
+      Parameter content = name.flatMap(shape::findParameter).filter(Lane::isContent).orElse(null);
+      List<?> targets = content == null ? lanes : List.of(content);
       // An output may have the name of a parameter, whose own column then comes first.
-      if (computed.contains(heading) && taken.containsAll(lanes)) {
+      if (computed.contains(heading) && taken.containsAll(targets)) {
         continue;
       }
-      for (Lane lane : lanes) {
-        Integer earlier = givenBy.putIfAbsent(lane, cell);
+      for (Object target : targets) {
+        Integer earlier = givenBy.putIfAbsent(target, cell);
         if (earlier != null) {
           throw new PathVmException(
               Names.quote(name.orElseThrow())
@@ -92,19 +119,15 @@ public final class Headings {
                   + " and by column "
                   + (cell + 1));
         }
+        taken.add(target);
+      }
+      for (Lane lane : lanes) {
         boolean whole = lane.pair().kind() == Parameter.Kind.NUMBER && !lane.y();
         taken.addAll(whole ? Lane.both(lane.pair()) : List.of(lane));
       }
-      columns.add(new Column(name.orElse(heading), cell, lanes));
+      columns.add(new Column(name.orElse(heading), cell, lanes, content));
     }
     return columns;
-  }
-
-  /** The names of the columns that hold these outputs. */
-  public static List<String> of(List<Output> outputs) {
-    return outputs.stream()
-        .flatMap(output -> Stream.of(output.name() + ".x", output.name() + ".y"))
-        .toList();
   }
 
   /** The quoted heading, with the name that it is close to, if any. */
@@ -116,7 +139,7 @@ public final class Headings {
   }
 
   public PathVmException noneMatch(List<String> header) {
-    List<String> parameters = shape.parameters().stream().map(Parameter::name).toList();
+    List<String> parameters = shape.allParameters().stream().map(Parameter::name).toList();
     return new PathVmException(
         "no column matches a parameter: the header has "
             + header.stream().limit(12).map(this::describe).collect(Collectors.joining(", "))

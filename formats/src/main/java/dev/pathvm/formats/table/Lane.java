@@ -4,6 +4,7 @@ import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Names;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
  */
 public record Lane(Parameter pair, boolean y) {
   /**
-   * The lanes that a name stands for, as in {@code NAME} or {@code NAME.x}; none if it is unknown.
+   * The lanes that a name stands for, as in {@code NAME} or {@code NAME.x}; none if it is unknown,
+   * or a text or an image.
    */
   public static List<Lane> named(ParametricShape shape, String name) {
     Optional<Parameter> whole = shape.findParameter(name);
@@ -30,7 +32,7 @@ public record Lane(Parameter pair, boolean y) {
         y || name.endsWith(".x")
             ? shape.findParameter(name.substring(0, name.length() - 2))
             : whole;
-    return pair.filter(p -> p.kind() != Parameter.Kind.COLOUR)
+    return pair.filter(p -> !isContent(p) && p.kind() != Parameter.Kind.COLOUR)
         .map(p -> List.of(new Lane(p, y)))
         .orElse(List.of());
   }
@@ -40,14 +42,28 @@ public record Lane(Parameter pair, boolean y) {
     List<Lane> lanes = named(shape, name);
     if (lanes.isEmpty()) {
       String stem = name.replaceFirst("\\.[xy]$", "");
+      Parameter whole = shape.parameter(stem);
       throw new PathVmException(
-          Names.quote(shape.parameter(stem).name()) + " is a colour, which has no x or y");
+          Names.quote(whole.name())
+              + (!isContent(whole)
+                  ? " is a colour, which has no x or y"
+                  : whole.type() == ValueType.TEXT
+                      ? " is a text, not a number"
+                      : " is an image, not a number"));
     }
     return lanes;
   }
 
+  /** Whether a parameter is a text or an image, which no lane holds. */
+  public static boolean isContent(Parameter parameter) {
+    return parameter.type() == ValueType.TEXT || parameter.type() == ValueType.IMAGE;
+  }
+
   /** One lane for a number, two for a point, four for a colour. */
   public static List<Lane> of(Parameter parameter) {
+    if (isContent(parameter)) {
+      return List.of();
+    }
     return switch (parameter.kind()) {
       case NUMBER -> List.of(new Lane(parameter, false));
       case POINT -> both(parameter);
@@ -98,6 +114,46 @@ public record Lane(Parameter pair, boolean y) {
     return pair.kind() == Parameter.Kind.NUMBER && !y
         ? pair.name()
         : pair.name() + (y ? ".y" : ".x");
+  }
+
+  /** A switch, a choice, or else a number. */
+  public ValueType type() {
+    boolean worded = !y && (pair.type() == ValueType.SWITCH || pair.type() == ValueType.CHOICE);
+    return worded ? pair.type() : ValueType.NUMBER;
+  }
+
+  /**
+   * Reads a number, or the word for a switch or a choice.
+   *
+   * @throws PathVmException if it is not one of the words
+   */
+  public float read(String text, Column.Numbers numbers) {
+    return type() == ValueType.NUMBER ? numbers.read(text) : Words.read(pair, text);
+  }
+
+  /** The distance between the values that sweeps offer, or 0 for any. */
+  public double step() {
+    return y && pair.kind() == Parameter.Kind.NUMBER ? 0 : decimal(pair.step());
+  }
+
+  /** How many values the range and the step offer; 0 if either is missing. */
+  public long stepCount() {
+    return step() > 0
+        ? range()
+            .map(
+                r -> (long) Math.min(1e15, (decimal(r.max()) - decimal(r.min())) / step() + 1.0001))
+            .orElse(0L)
+        : 0;
+  }
+
+  /** The value so many steps from the low end of the range. */
+  public double atStep(double index) {
+    return decimal(range().map(Parameter.Range::min).orElse(0f)) + index * step();
+  }
+
+  /** The decimal that a float was written as, so that 0.1 times 3 is 0.3 and not a neighbour. */
+  public static double decimal(float value) {
+    return Float.isFinite(value) ? Double.parseDouble(FloatText.of(value)) : value;
   }
 
   public float defaultValue() {

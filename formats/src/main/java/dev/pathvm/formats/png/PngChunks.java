@@ -1,4 +1,4 @@
-package dev.pathvm.formats;
+package dev.pathvm.formats.png;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -17,7 +17,7 @@ import java.util.zip.DeflaterOutputStream;
  * The parts that still and animated PNG files share. ImageIO cannot write animations, and takes
  * longer to start than a picture takes to draw.
  */
-final class PngChunks {
+public final class PngChunks {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
 
   /** Each byte is stored less the one above it, which suits flat and graded colour alike. */
@@ -28,13 +28,20 @@ final class PngChunks {
 
   private PngChunks() {}
 
-  static byte[] header(int width, int height) {
+  public static byte[] header(int width, int height) {
     byte[] fields =
         ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8).put((byte) 6).array();
     return ByteBuffer.allocate(33).put(SIGNATURE).put(chunk("IHDR", fields)).array();
   }
 
-  static byte[] chunk(String type, byte[]... parts) {
+  /** PNG counts whole pixels to the metre. */
+  public static byte[] resolution(double pixelsPerInch) {
+    int perMetre = (int) Math.round(pixelsPerInch / 0.0254);
+    return chunk(
+        "pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
+  }
+
+  public static byte[] chunk(String type, byte[]... parts) {
     int length = Arrays.stream(parts).mapToInt(part -> part.length).sum();
     ByteBuffer chunk = ByteBuffer.allocate(length + 12).putInt(length).put(type.getBytes(US_ASCII));
     for (byte[] part : parts) {
@@ -45,33 +52,44 @@ final class PngChunks {
     return chunk.putInt((int) crc.getValue()).array();
   }
 
-  static byte[] compress(Raster raster) {
+  public static byte[] compress(Raster raster) {
     try (Scanlines lines = new Scanlines(raster.width())) {
       return lines.compress(raster, true);
     }
   }
 
   /** Filters and compresses the rows of one picture, a band at a time. */
-  static final class Scanlines implements AutoCloseable {
+  public static final class Scanlines implements AutoCloseable {
     private final Deflater deflater = new Deflater(LEVEL);
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final DeflaterOutputStream out = new DeflaterOutputStream(bytes, deflater, 8192);
     private final int[] above;
+    private final boolean straight;
     private final ByteBuffer line;
 
-    Scanlines(int width) {
+    public Scanlines(int width) {
+      this(width, false);
+    }
+
+    /**
+     * @param straight whether the pixels have straight alpha already, and so a colour where they
+     *     are clear
+     */
+    public Scanlines(int width, boolean straight) {
+      this.straight = straight;
       above = new int[width];
       line = ByteBuffer.allocate(1 + 4 * width).put(FILTER_UP);
     }
 
     /** Returns the next part of the picture's data. */
-    byte[] compress(Raster band, boolean last) {
+    public byte[] compress(Raster band, boolean last) {
       bytes.reset();
       try {
         for (int y = 0; y < band.height(); y++) {
           int row = band.offset() + y * band.stride();
           for (int x = 0; x < above.length; x++) {
-            int rgba = Integer.rotateLeft(Argb.straighten(band.pixels()[row + x]), 8);
+            int pixel = band.pixels()[row + x];
+            int rgba = Integer.rotateLeft(straight ? pixel : Argb.straighten(pixel), 8);
             line.putInt(1 + 4 * x, subtractBytes(rgba, above[x]));
             above[x] = rgba;
           }

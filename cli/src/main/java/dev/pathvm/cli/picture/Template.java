@@ -1,4 +1,4 @@
-package dev.pathvm.cli.batch;
+package dev.pathvm.cli.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
