@@ -83,6 +83,9 @@ public final class Affine {
 
   /** The most that any length is stretched. */
   public double stretch() {
+    if (isUpright() && xx == yy) {
+      return Math.abs(xx);
+    }
     return (Angles.length(xx + yy, yx - xy) + Angles.length(xx - yy, yx + xy)) / 2;
   }
 
@@ -90,6 +93,10 @@ public final class Affine {
   public void map(Box from, Box to) {
     if (!from.isFinite()) {
       to.set(from.isEmpty() ? from : to.everything());
+      return;
+    }
+    if (isUpright() && xx > 0 && yy > 0 && !from.isEmpty()) {
+      to.set(xx * from.left + dx, yy * from.top + dy, xx * from.right + dx, yy * from.bottom + dy);
       return;
     }
     to.clear();

@@ -11,6 +11,7 @@ public final class Curves implements PathSink {
   private static final int POINTS_PER_SEGMENT = 2;
 
   private final Work work;
+  private final Directions directions = new Directions();
   private Segment[] segments = new Segment[0];
   private int[] ends = new int[4];
   private boolean[] closed = new boolean[4];
@@ -111,22 +112,17 @@ public final class Curves implements PathSink {
    * Adds an arc or spiral, and a line from the pen to its start. Angles are clockwise on screen.
    */
   public void arc(double x, double y, double angle, double sweep, double radius, double growth) {
-    double startX = x + radius * Angles.cos(angle);
-    double startY = y + radius * Angles.sin(angle);
+    directions.find(angle);
+    double startX = x + radius * directions.cos;
+    double startY = y + radius * directions.sin;
     if (penDown && (startX != penX || startY != penY)) {
       lineTo(startX, startY);
     }
     lower(startX, startY);
     double last = radius + growth;
+    directions.find(angle + sweep);
     Segment s =
-        append(
-            Segment.Kind.ARC,
-            x,
-            y,
-            x,
-            y,
-            x + last * Angles.cos(angle + sweep),
-            y + last * Angles.sin(angle + sweep));
+        append(Segment.Kind.ARC, x, y, x, y, x + last * directions.cos, y + last * directions.sin);
     s.ux = 1;
     s.uy = 0;
     s.vx = 0;

@@ -13,6 +13,7 @@ final class Flattener {
 
   private final Polyline line;
   private final Work work;
+  private final Directions directions = new Directions();
   private final Box view = new Box();
   private final Box piece = new Box();
   private final Segment shortened = new Segment();
@@ -61,10 +62,7 @@ final class Flattener {
   void fill(Curves curves, int from, int to, Polygons out) {
     for (int contour = from; contour < to; contour++) {
       flatten(curves, contour).dropClosingPoint();
-      for (int i = 0; i < line.size; i++) {
-        out.add(line.xs[i], line.ys[i]);
-      }
-      out.close();
+      out.addLoop(line.xs, line.ys, line.size);
     }
   }
 
@@ -129,10 +127,12 @@ final class Flattener {
   /** Turns each point from the one before, so that the arc costs two sines and two cosines. */
   private void wholeArc(Segment s, int count) {
     work.spend(2L * Work.POINT * (count + 2));
-    double cos = Angles.cos(s.angle);
-    double sin = Angles.sin(s.angle);
-    double stepCos = Angles.cos(s.sweep / count);
-    double stepSin = Angles.sin(s.sweep / count);
+    directions.find(s.angle);
+    double cos = directions.cos;
+    double sin = directions.sin;
+    directions.find(s.sweep / count);
+    double stepCos = directions.cos;
+    double stepSin = directions.sin;
     double growth = s.growth / count;
     for (int i = 1; i < count; i++) {
       double turned = cos * stepCos - sin * stepSin;

@@ -58,8 +58,18 @@ public final class Polygons {
   public void close() {
     int start = start(loops);
     double sum = 0;
-    for (int i = start; i < points; i++) {
-      sum += xy[2 * i] + xy[2 * i + 1];
+    double left = bounds.left;
+    double top = bounds.top;
+    double right = bounds.right;
+    double bottom = bounds.bottom;
+    for (int i = 2 * start; i != 2 * points; i += 2) {
+      double x = xy[i];
+      double y = xy[i + 1];
+      sum += x + y;
+      left = x < left ? x : left;
+      right = x > right ? x : right;
+      top = y < top ? y : top;
+      bottom = y > bottom ? y : bottom;
     }
     if (points - start < 3 || !Double.isFinite(sum)) {
       points = start;
@@ -67,14 +77,26 @@ public final class Polygons {
     }
     work.spend((long) Work.POINT * (points - start));
     work.room(points);
-    for (int i = start; i < points; i++) {
-      bounds.add(xy[2 * i], xy[2 * i + 1]);
-    }
+    bounds.set(left, top, right, bottom);
     if (loops == ends.length) {
       ends = Arrays.copyOf(ends, 2 * loops + 4);
     }
     ends[loops++] = points;
     examined = false;
+  }
+
+  /** Adds a whole loop. */
+  void addLoop(double[] xs, double[] ys, int count) {
+    if (2 * (points + count) > xy.length) {
+      xy = Arrays.copyOf(xy, 2 * work.room(points + count));
+    }
+    double[] to = xy;
+    for (int i = 0, at = 2 * points; i != count; i++, at += 2) {
+      to[at] = xs[i];
+      to[at + 1] = ys[i];
+    }
+    points += count;
+    close();
   }
 
   /** Becomes a rectangle. */

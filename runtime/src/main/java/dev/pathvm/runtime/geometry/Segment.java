@@ -152,7 +152,9 @@ public final class Segment {
   /** A bound on the second derivative: a piece of width w strays bend·w²/8 from its chord. */
   double bend() {
     if (kind == Kind.ARC) {
-      return Math.abs(sweep) * Angles.length(reach() * sweep, 2 * growth) * stretch();
+      return Math.abs(sweep)
+          * (growth == 0 ? Math.abs(radius * sweep) : Angles.length(reach() * sweep, 2 * growth))
+          * stretch();
     }
     double ax = x0 - 2 * x1 + x2;
     double ay = y0 - 2 * y1 + y2;
@@ -176,11 +178,14 @@ public final class Segment {
 
   /** An arc's greatest radius. */
   double reach() {
-    return Math.max(Math.abs(radius), Math.abs(radius + growth));
+    return growth == 0 ? Math.abs(radius) : Math.max(Math.abs(radius), Math.abs(radius + growth));
   }
 
   /** The most that an arc's axes lengthen a radius. */
   double stretch() {
+    if (uy == 0 && vx == 0 && ux == vy) {
+      return Math.abs(ux);
+    }
     return (Angles.length(ux + vy, uy - vx) + Angles.length(ux - vy, uy + vx)) / 2;
   }
 
