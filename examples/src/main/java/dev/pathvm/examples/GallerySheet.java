@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Draws every shape of a folder onto one sheet. It makes the picture in the README. */
 public final class GallerySheet {
-  private static final int COLUMNS = 8;
+  private static final int COLUMNS = 9;
   private static final int CELL = 200;
   private static final int MARGIN = 12;
 

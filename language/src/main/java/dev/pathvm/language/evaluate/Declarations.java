@@ -42,7 +42,7 @@ final class Declarations {
   /** What is declared, by its kind and name. */
   private final Map<List<String>, Token> taken = new HashMap<>();
 
-  private final Map<String, Declaration.Type> parameterTypes = new LinkedHashMap<>();
+  final Map<String, Declaration.Parameter> parameters = new LinkedHashMap<>();
   private final Map<String, Val> shared = new HashMap<>();
   private final List<Token> dragged = new ArrayList<>();
 
@@ -59,10 +59,14 @@ final class Declarations {
    */
   @Nullable Val implicit(Token name) {
     if (name.text().equals("time")) {
-      return time(name, new Argument("time", 0, 0, 0, TIME_SPAN, 0, 0));
+      return implicitTime(name);
     }
     Val value = shared.get(name.text());
     return value == null ? driver.library.value(name.text()) : value;
+  }
+
+  Val implicitTime(Token at) {
+    return time(at, new Argument("time", 0, 0, 0, TIME_SPAN, 0, 0));
   }
 
   /** The one {@code time} of all files, which is declared as given if it is not yet. */
@@ -94,7 +98,7 @@ final class Declarations {
       claim(at, "parameter", parameter.name());
     }
     builder.declare(parameter);
-    parameterTypes.put(parameter.name(), parameter.type());
+    parameters.put(parameter.name(), parameter);
     if (parameter.name().equals("size") || parameter.name().equals("time")) {
       shared.put(parameter.name(), value);
     }
@@ -117,7 +121,7 @@ final class Declarations {
         new Point(node));
   }
 
-  /** Declares a unit, a frame rate or a stretch of time. */
+  /** Declares a unit, a frame rate, a stretch of time, a state or a transition. */
   void setting(Stmt.TopLevel statement, Context context) {
     Evaluator values = driver.values;
     Token at = statement.at();
@@ -136,6 +140,11 @@ final class Declarations {
         throw at.error("the clip " + at.describe() + " ends before it starts, or never");
       }
       builder.declare(new Declaration.Clip(at.text(), from, to));
+      driver.states.clips.add(at.text());
+    } else if (statement instanceof Stmt.State state) {
+      driver.states.state(state, context);
+    } else if (statement instanceof Stmt.Transition transition) {
+      driver.states.transition(transition, context);
     }
   }
 
@@ -205,16 +214,16 @@ final class Declarations {
   /** Checks what the handles move, now that all parameters are known. */
   void finish() {
     for (Token name : dragged) {
-      Declaration.Type type = parameterTypes.get(name.text());
-      if (type == null && driver.errors() == 0) {
-        driver.report(name.error(Names.unknown("parameter", name.text(), parameterTypes.keySet())));
-      } else if (type != null && type.pairs() != 1) {
+      Declaration.Parameter moved = parameters.get(name.text());
+      if (moved == null && driver.errors() == 0) {
+        driver.report(name.error(Names.unknown("parameter", name.text(), parameters.keySet())));
+      } else if (moved != null && moved.type().pairs() != 1) {
         driver.report(name.error("a handle moves only numbers and points"));
       }
     }
   }
 
-  private void claim(Token at, String kind, String name) {
+  void claim(Token at, String kind, String name) {
     byte[] bytes = name.getBytes(UTF_8);
     if (bytes.length > LONGEST_NAME
         || name.indexOf('\0') >= 0

@@ -15,6 +15,7 @@ import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.build.ModelBuilder;
 import dev.pathvm.vm.scene.Model;
+import dev.pathvm.vm.scene.Node;
 import dev.pathvm.vm.scene.Origin;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -59,6 +60,7 @@ public final class Driver {
   final DrawingCommands drawing;
   final Lettering lettering;
   final Blocks blocks;
+  final States states = new States(this);
 
   /** The namespaces of the imports that are running, each with a dot after it. */
   String prefix = "";
@@ -112,9 +114,11 @@ public final class Driver {
       throw e;
     }
     declarations.finish();
+    Node scene = context.group().finish();
+    states.finish(scene);
     diagnostics.throwIfAny();
     try {
-      return builder.build(context.group().finish());
+      return builder.build(scene);
     } catch (LimitException e) {
       loader.limits.check(e.limit(), Long.MAX_VALUE, source.name + ": the shape");
       throw e;

@@ -28,6 +28,8 @@ public final class Reference {
       param depth = 14 in 4..30 | Declares a number, point, colour, switch, choice, text or image to be set from outside
       output tip = centre | Declares a value for programs to read
       handle tip = point moves turn | Declares a point that can be dragged, and the parameters that follow it
+      state hover { glow = 1 } | Names values for some parameters; it may also play or loop a clip
+      transition to hover on hover button over 0.2 | Says when and how a state is entered
       rate 30 | Sets an animation's frames in a second
       import "parts.shape" as parts | Brings in another file's values and functions
       place "dial.shape" at corner as dial { } | Draws another file, with its parameters set and its parts changed

@@ -14,10 +14,12 @@ import java.util.stream.Collectors;
 final class DeclarationText {
   private final ModelBuilder builder;
   private final ValueText values;
+  private final StateText states;
 
   DeclarationText(ModelBuilder builder, ValueText values) {
     this.builder = builder;
     this.values = values;
+    states = new StateText(values);
   }
 
   /**
@@ -27,6 +29,7 @@ final class DeclarationText {
    */
   String parameter(Declaration.Parameter parameter, String image) {
     String name = Literals.name(parameter.name());
+    states.types.put(parameter.name(), parameter.type());
     Declaration.Notes notes = parameter.notes();
     String rest =
         (parameter.step() > 0 && parameter.type().pairs() == 1
@@ -141,6 +144,10 @@ final class DeclarationText {
           + " = "
           + Literals.number(clip.from())
           + (clip.to() > clip.from() ? ".." + Literals.number(clip.to()) : "");
+    } else if (declaration instanceof Declaration.State state) {
+      return states.state(state);
+    } else if (declaration instanceof Declaration.Transition transition) {
+      return states.transition(transition);
     } else if (declaration instanceof Declaration.FrameRate rate) {
       return "rate " + Literals.number(rate.perSecond());
     }

@@ -46,6 +46,7 @@ public final class Clauses {
   static final Map<String, Form> REGION = forms("at", "size");
   static final Map<String, Form> MASK = forms("luminance NOTHING", "inverted NOTHING");
   static final Map<String, Form> PLACE = forms("at", "fit", "as");
+  static final Map<String, Form> TRANSITION = forms("when", "over", "with");
   static final Map<String, Form> NONE = Map.of();
 
   private final Map<String, Expr.Span> given = new HashMap<>(4);

@@ -18,7 +18,7 @@ public final class Parser {
   /** The words that begin a statement unless the line is a call or an assignment. */
   public static final List<String> SOFT_KEYWORDS =
       List.of(
-          "text touch clip mask opacity blend blur shadow inner filter part transform pattern place close handle unit rate"
+          "text touch clip mask opacity blend blur shadow inner filter part transform pattern place close handle unit rate state transition"
               .split(" "));
 
   private static final List<String> TYPES =
@@ -149,6 +149,8 @@ public final class Parser {
       case "param" -> declarations.parameter();
       case "output" -> declarations.output();
       case "handle" -> declarations.handle();
+      case "state" -> new StateParser(tokens, values).state(this::block);
+      case "transition" -> new StateParser(tokens, values).transition();
       case "import" -> declarations.importing();
       case "let", "var" ->
           new Stmt.Let(tokens.name("let r = 10"), values.definition("let r = 10"), word.is("var"));

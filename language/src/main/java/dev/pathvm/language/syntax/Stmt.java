@@ -22,6 +22,15 @@ public sealed interface Stmt {
   /** A named stretch of time. */
   record TimeClip(Token at, Expr.Span span) implements TopLevel {}
 
+  record State(
+      Token at, @Nullable Token layer, @Nullable Token clip, boolean loops, List<Assign> settings)
+      implements TopLevel {}
+
+  /** A way to the state at its token. Its trigger is a word, or an event's name in quotes. */
+  record Transition(
+      Token at, List<Token> from, @Nullable Token trigger, @Nullable Token part, Clauses clauses)
+      implements TopLevel {}
+
   record Param(Token at, @Nullable Token type, Expr value, Clauses clauses) implements TopLevel {}
 
   record Import(Token at, @Nullable Token namespace) implements TopLevel {}

@@ -83,6 +83,9 @@ public final class Lowering {
       }
     } else if (declaration instanceof Declaration.Handle) {
       losses.lost("handles", "they are left out");
+    } else if (declaration instanceof Declaration.State
+        || declaration instanceof Declaration.Transition) {
+      losses.lost("states", "they and their transitions are left out");
     } else if (declaration instanceof Declaration.Unit) {
       losses.lost("units", "the size on paper is left out");
     } else {
