@@ -2,6 +2,7 @@
 rem Runs PathVM from a checkout, after building it if the jar is missing or older than a source file.
 setlocal
 set "PATHVM_ROOT=%~dp0"
+set "PATHVM_CHECKOUT=%~dp0"
 set "PATHVM_JAR=%~dp0cli\target\pathvm.jar"
 
 if not exist "%PATHVM_JAR%" goto build

@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>fonts</module>
     <module>formats</module>
+    <module>web</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>examples</module>

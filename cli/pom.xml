@@ -157,8 +157,11 @@
       <resource>
         <directory>../examples/shapes</directory>
         <targetPath>dev/pathvm/cli/gallery</targetPath>
+      </resource>
+      <resource>
+        <directory>../web/src/main/resources</directory>
         <includes>
-          <include>*.shape</include>
+          <include>dev/pathvm/web/controls.*</include>
         </includes>
       </resource>
       <resource>
@@ -227,6 +230,19 @@
         </property>
       </activation>
       <dependencies>
+        <!-- The quick build leaves TeaVM out. Its jar builds the script when a page first needs it. -->
+        <dependency>
+          <groupId>dev.pathvm</groupId>
+          <artifactId>pathvm-web</artifactId>
+          <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.badlogicgames.gdx</groupId>
+          <artifactId>gdx</artifactId>
+          <version>1.14.2</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>dev.pathvm</groupId>
           <artifactId>pathvm-vm</artifactId>

@@ -46,7 +46,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/shapes/*.shape</include>
+        <include>examples/shapes/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -2,6 +2,7 @@ package dev.pathvm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pathvm.cli.web.Web;
 import dev.pathvm.formats.Format;
 import dev.pathvm.formats.IconPackBuilder;
 import dev.pathvm.formats.Rvg;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  pathvm convert examples/shapes/gear.shape -o gear.rwy --layout 2",
       "  pathvm convert gear.rwy -o gear.shape",
+      "  pathvm convert examples/shapes/gauge.shape -o gauge.html",
       "  pathvm convert examples/shapes/card.shape -o card.pvm --characters latin,kana",
       "  pathvm convert logo.svg -o logo.pvm --colour-parameters"
     })
@@ -49,7 +51,7 @@ final class ConvertCommand implements Callable<Integer> {
       required = true,
       paramLabel = "OUT",
       description =
-          "A .pvm, .shape, .rwy, .rvg, .iconpk, .svg, .svgz, .pdf or .png file. Values given with --set become its defaults.")
+          "A .pvm, .shape, .html, .rwy, .rvg, .iconpk, .svg, .svgz, .pdf or .png file. Values given with --set become its defaults.")
   Path output = Path.of("");
 
   @Option(
@@ -61,12 +63,7 @@ final class ConvertCommand implements Callable<Integer> {
   @Option(names = "--size", paramLabel = "WxH", description = "Chooses an icon's variant.")
   @Nullable String size;
 
-  @Option(
-      names = "--characters",
-      paramLabel = "LIST",
-      description =
-          "Those that a .pvm's text parameters can show (default: latin,greek,cyrillic); also kana, han, all, U+20AC and others.")
-  @Nullable String characters;
+  @Mixin CharacterOptions characters = new CharacterOptions();
 
   ConvertCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -76,9 +73,9 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String format =
         Extensions.require(
-            output, "pvm", "rwy", "shape", "rvg", "iconpk", "svg", "svgz", "pdf", "png");
-    if (characters != null && !format.equals("pvm")) {
-      throw new UsageException("--characters applies to a .pvm");
+            output, "pvm", "rwy", "shape", "html", "rvg", "iconpk", "svg", "svgz", "pdf", "png");
+    if (characters.list != null && !format.equals("pvm") && !format.equals("html")) {
+      throw new UsageException("--characters applies to a .pvm or a .html");
     }
     if (layout != null && (!format.equals("rwy") || (layout != 1 && layout != 2))) {
       throw new UsageException("--layout is 1 or 2, and applies to a .rwy");
@@ -120,7 +117,13 @@ final class ConvertCommand implements Callable<Integer> {
     Consumer<String> losses = shape.loading.losses(terminal::warn);
     Limits limits = instance.shape().limits();
     if (format.equals("pvm")) {
-      return characters == null ? ShapeWriter.pvm(instance) : ShapeWriter.pvm(instance, characters);
+      return characters.list == null
+          ? ShapeWriter.pvm(instance)
+          : ShapeWriter.pvm(instance, characters.list);
+    }
+    if (format.equals("html")) {
+      return new Web(terminal::warn)
+          .page(Extensions.stem(shape.file), instance, characters.repertoire());
     }
     if (format.equals("shape")) {
       return ShapeWriter.source(instance).getBytes(UTF_8);

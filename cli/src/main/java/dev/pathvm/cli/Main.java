@@ -38,6 +38,8 @@ public final class Main {
           "mesh",
           "convert",
           "pack",
+          "site",
+          "script",
           "playground",
           "completion");
 
@@ -131,6 +133,8 @@ public final class Main {
       case "dump" -> new DumpCommand(terminal);
       case "eval" -> new EvalCommand(terminal);
       case "solve" -> new SolveCommand(terminal);
+      case "site" -> new SiteCommand(terminal);
+      case "script" -> new ScriptCommand(terminal);
       case "convert" -> new ConvertCommand(terminal);
       case "mesh" -> new MeshCommand(terminal);
       case "pack" -> new PackCommand(terminal);

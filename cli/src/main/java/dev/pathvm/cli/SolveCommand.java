@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
         "Finds the parameters that put outputs or measures at targets. If they are out of reach, it prints the nearest and ends with status 1.",
     footer = {
       "%nExamples:",
-      "  pathvm solve examples/shapes/linkage.shape --target pen=120,60 --vary turn,crank --json",
+      "  pathvm solve examples/shapes/linkage.shape --target pen=120,80 --vary turn,crank --json",
       "  pathvm solve examples/shapes/gear.shape --target area=30000 --vary depth"
     })
 final class SolveCommand implements Callable<Integer> {
