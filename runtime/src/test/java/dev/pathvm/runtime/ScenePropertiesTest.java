@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.testing.RandomScenes;
 import dev.pathvm.testing.RandomScenes.Feature;
+import dev.pathvm.vm.Limit;
+import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.scene.Model;
 import java.util.Arrays;
@@ -162,6 +164,40 @@ class ScenePropertiesTest {
       }
     }
     assertThat(wrong).isZero();
+  }
+
+  @Property(seed = "7", tries = 150)
+  void anyValuesAreDrawnOrRefusedByName(@ForAll long seed) {
+    Random random = random(seed);
+    float[] values = {
+      0, 0.5f, -1, 1e-30f, 40, -3e3f, 2e6f, 1e12f, -3e38f, Float.POSITIVE_INFINITY, Float.NaN
+    };
+    ShapeInstance instance =
+        Shapes.of(RandomScenes.of(random), Limits.DEFAULT.with(Limit.FRAME_WORK, 3_000_000))
+            .newInstance();
+    Renderer renderer = new Renderer();
+    Raster raster = new Raster(SIDE, SIDE);
+    for (int frame = 0; frame < 5; frame++) {
+      instance.set(
+          instance.shape().parameters().get(random.nextInt(4)),
+          values[random.nextInt(values.length)],
+          values[random.nextInt(values.length)]);
+      double scale = List.of(1.0, 1.0, 1e-9, 3e3, 1e11).get(random.nextInt(5));
+      Placement placement =
+          Scenes.placement(random).translate(50, 50).scale(scale, scale).translate(-50, -50);
+      try {
+        renderer.redraw(instance, raster, placement);
+        new Probe().stepAt(instance, placement, 50, 50);
+        new Probe().bounds(instance, placement, new float[4]);
+        new Mesher().append(instance, new Mesh(), placement);
+        assertThat(instance.warnings()).allMatch(warning -> warning.contains("skipped"));
+        assertThat(Arrays.stream(raster.pixels()).allMatch(p -> (p & 255) <= p >>> 24))
+            .as("premultiplied")
+            .isTrue();
+      } catch (LimitException e) {
+        assertThat(e.limit()).isIn(Limit.FRAME_WORK, Limit.CANVAS_PIXELS);
+      }
+    }
   }
 
   @Property(seed = "6", tries = 100)

@@ -40,6 +40,7 @@ public final class Painter {
     boolean done = false;
     try {
       if (begin(state, transform, visible, opacity)) {
+        state.coverage().begin(transform, clip);
         whole.clear();
         whole.add(clip);
         play(whole, opacity, null);
@@ -65,6 +66,7 @@ public final class Painter {
       boolean seen = begin(state, transform, visible, opacity);
       history.survey(state, transform, visible, opacity, all, damage);
       if (seen) {
+        state.coverage().begin(transform, clip);
         recorder.record(opacity, history);
         list.truncate(0, 0);
       }

@@ -1,5 +1,6 @@
 package dev.pathvm.runtime.frame;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.runtime.effect.FilterSpace;
@@ -47,6 +48,7 @@ final class Recorder {
   private final Paints paints;
   private final Labels labels;
   private final Polygons rectangle;
+  private final Fills fills;
   private final List<Apart> aparts = new ArrayList<>();
   private final Box box = new Box();
   private final Box window = new Box();
@@ -73,6 +75,7 @@ final class Recorder {
     filterer = new Filterer(walk.work, pool, blur);
     paints = new Paints(walk, list, layers, blur, this::tile);
     labels = new Labels(walk, list, paints);
+    fills = new Fills(walk, list, paints, labels);
     rectangle = new Polygons(walk.work);
   }
 
@@ -109,7 +112,7 @@ final class Recorder {
     Box bounds = walk.borrowBox();
     boolean layered = false;
     if (op.kind == Op.Kind.DRAW) {
-      draw(op, fade, bounds);
+      fills.draw(op, fade, surveying, apart == 0, bounds);
     } else if (!walk.isOff(op)) {
       layered = block(op, fade, bounds);
     }
@@ -199,58 +202,14 @@ final class Recorder {
     open--;
   }
 
-  /**
-   * Sets {@link #box} to an outline's bounds in pixels, and another box to the whole pixels that
-   * show of it.
-   */
-  private boolean locate(Polygons outline, Affine transform, Box pixels) {
-    transform.map(outline.bounds, box);
-    if (!pixels.set(box).intersect(walk.viewport().clip).hasArea()) {
-      pixels.clear();
-      return false;
-    }
-    pixels.set(
-        Math.floor(pixels.left),
-        Math.floor(pixels.top),
-        Math.ceil(pixels.right),
-        Math.ceil(pixels.bottom));
-    return true;
-  }
-
-  private void draw(Op op, double fade, Box bounds) {
-    if (labels.draw(op, fade, surveying, bounds)) {
-      return;
-    }
-    Polygons outline = walk.outline(op, surveying);
-    Viewport viewport = walk.viewport();
-    if (locate(outline, viewport.transform, bounds) && !surveying) {
-      int size = list.size();
-      int edges = list.edgeMark();
-      double opacity = fade * outline.density;
-      if (!paints.load(
-          fill(op, outline, viewport.transform, bounds), op.paint(), opacity, bounds)) {
-        list.truncate(size, edges);
-      }
-    }
-  }
-
-  /** Adds an item for an outline that has just been located. */
-  private Item fill(Op op, Polygons outline, Affine transform, Box pixels) {
-    Item item = list.add();
-    item.step = op.step;
-    item.setBounds(pixels);
-    list.edges.list(item, outline, transform, box, walk.viewport().clip, pixels);
-    return item;
-  }
-
   private boolean clip(Op op, double fade, Box bounds) {
     Viewport viewport = walk.viewport();
     Polygons outline = walk.outline(op, true);
-    if (!locate(outline, viewport.transform, window)) {
+    if (!fills.locate(outline, viewport.transform, window)) {
       return false;
     }
     if (Clips.isRectangle(outline, viewport.transform)) {
-      if (walk.push(viewport.transform, box.intersect(viewport.clip))) {
+      if (walk.push(viewport.transform, box.set(fills.located).intersect(viewport.clip))) {
         content(op, fade, op.blends, BlendMode.NORMAL, bounds);
         walk.pop();
       }
@@ -261,8 +220,8 @@ final class Recorder {
     outline = walk.outline(op, true);
     walk.work.spend(outline.points);
     boolean cuts = bounds.hasArea() && !Clips.holds(outline, viewport, bounds);
-    if (cuts && !surveying && locate(outline, viewport.transform, window)) {
-      list.edges.list(layer, outline, viewport.transform, box, window, window);
+    if (cuts && !surveying && fills.locate(outline, viewport.transform, window)) {
+      list.edges.list(layer, outline, viewport.transform, fills.located, window, window);
     } else if (fade == 1 && !op.blends) {
       layer.kind = Item.Kind.GROUP;
     }
@@ -309,8 +268,9 @@ final class Recorder {
     if (!result.bounds(box).isEmpty() && !filter.steps().isEmpty()) {
       // The shader fades the result's own sides, so the outline must not.
       space.toTarget.map(box, window);
-      if (locate(rectangle.set(window.snap()), space.transform.reset(), bounds) && !surveying) {
-        Item item = fill(op, rectangle, space.transform, bounds);
+      if (fills.locate(rectangle.set(window.snap()), space.transform.reset(), bounds)
+          && !surveying) {
+        Item item = fills.add(op, rectangle, space.transform, bounds);
         item.shader = paints.picture(result, space.fromTarget);
         item.weight = Paints.weight(fade);
       }

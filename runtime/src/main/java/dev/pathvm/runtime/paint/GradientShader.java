@@ -174,15 +174,25 @@ public final class GradientShader implements Shader {
         (long) Math.max(-0x1p61, Math.min(0x1p61, (plane.xy * y + plane.dx) * squeeze)) + step * x;
     long last = t + step * (count - 1);
     if (Math.min(t, last) >= 0 && Math.max(t, last) >> FRACTION < samples) {
-      int[] from = colours;
-      int start = table + 1;
-      for (int i = 0; i < count; i++, t += step) {
-        out[i] = from[start + (int) (t >> FRACTION)];
-      }
+      lookUp(colours, t + ((table + 1L) << FRACTION), step, count, out);
       return;
     }
     for (int i = 0; i < count; i++, t += step) {
       out[i] = colour(t >> FRACTION);
+    }
+  }
+
+  /** The mask changes no index, but shows HotSpot that none need be checked. */
+  private static void lookUp(int[] from, long first, long step, int count, int[] out) {
+    long t = first;
+    for (int i = 0; i < count; i++, t += step) {
+      out[i] = from[(int) (t >> FRACTION) & (from.length - 1)];
+    }
+  }
+
+  private static void lookUp(int[] from, int start, float[] t, int count, int[] out) {
+    for (int i = 0; i < count; i++) {
+      out[i] = from[(start + Float.floatToRawIntBits(t[i])) & (from.length - 1)];
     }
   }
 
@@ -197,7 +207,10 @@ public final class GradientShader implements Shader {
         (float) (plane.xy * y + plane.dx),
         (float) plane.yx,
         (float) (plane.yy * y + plane.dy));
-    if (spread == Paint.Spread.PAD) {
+    // Along a line, the distance is greatest at one end or the other.
+    if (t[0] < WHOLE + samples - 1 && t[count - 1] < WHOLE + samples - 1) {
+      lookUp(colours, table + 1 - WHOLE_BITS, t, count, out);
+    } else if (spread == Paint.Spread.PAD) {
       int[] from = colours;
       int start = table + 1 - WHOLE_BITS;
       int most = WHOLE_BITS + samples;

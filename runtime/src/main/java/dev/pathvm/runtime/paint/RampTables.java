@@ -21,8 +21,8 @@ public final class RampTables {
   private static final int ENTRY_COST = 8;
 
   /**
-   * Each table follows its key: the sample count, its reach, and for each stop its offset and
-   * colour.
+   * Its length is a power of two. Each table follows its key: the sample count, its reach, and for
+   * each stop its offset and colour.
    */
   int[] array = new int[0];
 
@@ -66,7 +66,11 @@ public final class RampTables {
     work.spend((long) ENTRY_COST * samples);
     if (used + length + samples + 2 > array.length) {
       // Shaders keep the old array for as long as they need it.
-      array = new int[Math.max(FIRST_SIZE, 2 * Math.max(array.length, length + samples))];
+      array =
+          new int
+              [Math.max(
+                  FIRST_SIZE,
+                  2 * Math.max(array.length, 2 * Integer.highestOneBit(length + samples)))];
       slots = new int[SLOTS];
       forget();
     }

@@ -30,6 +30,7 @@ public final class SceneState {
   private final long[] changedAt;
   private final KeptOutline.Budget budget = new KeptOutline.Budget();
   private final @Nullable KeptOutline[] outlines;
+  private @Nullable KeptCoverage coverage;
   private long clock;
 
   public SceneState(Plan plan, Bindings bindings, Limits limits) {
@@ -78,6 +79,14 @@ public final class SceneState {
       last = Math.max(last, changedAt[Long.numberOfTrailingZeros(rest)]);
     }
     return last;
+  }
+
+  /** What the renderer keeps of this instance between frames. */
+  public KeptCoverage coverage() {
+    if (coverage == null) {
+      coverage = new KeptCoverage(this, outlines.length);
+    }
+    return coverage;
   }
 
   /** How many outlines have been made, rather than found here. */

@@ -50,6 +50,38 @@ final class Blitter implements RunSink {
     return level;
   }
 
+  /** Whether {@link #replay} can paint. */
+  boolean isFlat() {
+    return shader == null;
+  }
+
+  /** Paints one colour through kept runs, within a window. */
+  void replay(Coverage kept, Item item, int left, int top, int right, int bottom) {
+    int[] data = kept.data;
+    int[] pixels = target.pixels;
+    int origin = target.index(item.left, item.top);
+    int stride = target.stride();
+    int first = left - item.left;
+    int last = right - item.left;
+    int ink = colour;
+    long painted = 0;
+    for (int i = data[top - item.top], end = data[bottom - item.top]; i != end; i++) {
+      int weight = data[i] & Coverage.WEIGHT;
+      if (weight != 0) {
+        int row = origin + (data[i] >>> (Coverage.WEIGHT_BITS + Coverage.COLUMN_BITS)) * stride;
+        int from = Math.max(first, (data[i] >>> Coverage.WEIGHT_BITS) & Coverage.COLUMN);
+        int count = Math.min(last, (data[i + 1] >>> Coverage.WEIGHT_BITS) & Coverage.COLUMN) - from;
+        if (count == 1) {
+          pixels[row + from] = Argb.mix(ink, weight, pixels[row + from]);
+        } else if (count > 1) {
+          fill(pixels, row + from, count, ink, weight);
+          painted += count;
+        }
+      }
+    }
+    cost += painted + (long) SHADED_COST * (data[bottom - item.top] - data[top - item.top]);
+  }
+
   private int colourOfRow(int y) {
     Shader paint = shader;
     if (paint == null) {

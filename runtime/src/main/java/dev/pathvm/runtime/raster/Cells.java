@@ -52,15 +52,22 @@ final class Cells {
 
   /** Hands on the coverage of an item's edges within a window that lies inside its bounds. */
   void cover(Item item, int left, int top, int right, int bottom, RunSink sink) {
+    Coverage kept = item.coverage;
+    if (kept != null) {
+      if (sink instanceof Blitter blitter && blitter.isFlat()) {
+        blitter.replay(kept, item, left, top, right, bottom);
+      } else {
+        kept.replay(item, left, top, right, bottom, runs(right - left), sink);
+      }
+      return;
+    }
     words = words(item.edgeWidth);
     int rows = stripRows(words, (item.endEdge - item.firstEdge) / Edges.FIELDS);
     if (marks.length <= rows * words) {
       marks = new long[Math.max(STRIP / 64, rows * words) + 1];
       cells = new long[64 * marks.length];
     }
-    if (runs.length < 128 * words + 8) {
-      runs = new int[256 * words + 8];
-    }
+
     boolean whole = left == item.edgeLeft && right - left == item.edgeWidth;
     for (int y = top; y < bottom; y += rows) {
       int count = Math.min(bottom - y, rows);
@@ -73,6 +80,14 @@ final class Cells {
         }
       }
     }
+  }
+
+  /** Room for the runs of a row. */
+  private int[] runs(int width) {
+    if (runs.length < 2 * width + 4) {
+      runs = new int[4 * width + 4];
+    }
+    return runs;
   }
 
   private void accumulate(Item item, int top, int bottom) {
@@ -217,7 +232,7 @@ final class Cells {
   /** Hands on the part of one row between two columns, and leaves all its cells clear. */
   private void sweep(Item item, int firstWord, int y, int left, int right, RunSink sink) {
     long[] c = cells;
-    int[] out = runs;
+    int[] out = runs(right - left);
     int row = (firstWord << 6) - item.edgeLeft;
     int end = 0;
     int sum = 0;

@@ -48,6 +48,7 @@ public final class DisplayList {
     item.end = size;
     item.shader = null;
     item.edges = null;
+    item.coverage = null;
     item.weight = 256;
     item.mode = BlendMode.NORMAL;
     return item;

@@ -49,6 +49,9 @@ public final class Item {
   public boolean luminance;
   public boolean inverted;
 
+  /** If it has this, its edges are not looked at. */
+  public @Nullable Coverage coverage;
+
   /** Its edges are these entries of this array; without an array, it covers its bounds. */
   int @Nullable [] edges;
 

@@ -105,7 +105,8 @@ final class Mosaic implements RunSink {
     int to = target.index(0, y);
     int origin = (y - top) * width - left;
     for (int run = 0; run < end; run += 2) {
-      int coverage = runs[run + 1];
+      // As finely as coverage is kept, so that a kept one paints the same.
+      int coverage = RunSink.weight(runs[run + 1]) * (FULL / 256);
       for (int x = runs[run]; coverage != 0 && x < runs[run + 2]; x++) {
         int source = Argb.narrow(sums[origin + x]);
         int all = taken[origin + x];
