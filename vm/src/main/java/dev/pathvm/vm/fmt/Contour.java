@@ -38,7 +38,8 @@ record Contour(List<Segment> segments, boolean open, int shown) {
   }
 
   /** Where the kinds of segment read the same backwards, one contour can run either way. */
-  List<Contour> reversedIf(Maths maths, int truth) {
+  List<Contour> reversedIf(Session session, int truth) {
+    Maths maths = session.maths;
     Contour back = reversed(maths.graph);
     if (maths.graph.isConstant(truth)) {
       return List.of(truth == maths.always ? back : this);
@@ -48,7 +49,7 @@ record Contour(List<Segment> segments, boolean open, int shown) {
       if (segments.get(i).kind() != back.segments.get(i).kind()) {
         return List.of(onlyIf(maths, maths.not(truth)), back.onlyIf(maths, truth));
       }
-      either.add(back.segments.get(i).orElse(maths, truth, segments.get(i)));
+      either.add(back.segments.get(i).orElse(session.picks, truth, segments.get(i)));
     }
     return List.of(new Contour(either, open, shown));
   }
@@ -69,7 +70,7 @@ record Contour(List<Segment> segments, boolean open, int shown) {
     return inside;
   }
 
-  /** Twice the area, or 0 if it is not shown; positive if it runs clockwise on screen. */
+  /** Twice the area, if it is shown; positive if it runs clockwise on screen. */
   int area(Maths maths) {
     Graph graph = maths.graph;
     int origin = start(maths);
@@ -98,7 +99,7 @@ record Contour(List<Segment> segments, boolean open, int shown) {
                     : bulge(maths, segment));
       }
     }
-    return maths.choose(shown, maths.subtract(graph.x(sums), graph.y(sums)), zero);
+    return maths.subtract(graph.x(sums), graph.y(sums));
   }
 
   private static int products(Maths maths, int a, int b) {

@@ -19,6 +19,7 @@ final class ContourRecorder {
 
   private record Start(int point, int gate) {}
 
+  private final Session session;
   private final Maths maths;
   private final LongConsumer spend;
   private final GateSet penDown;
@@ -32,9 +33,10 @@ final class ContourRecorder {
   private int started;
   private int shown;
 
-  ContourRecorder(Maths maths, LongConsumer spend) {
-    this.maths = maths;
-    this.spend = spend;
+  ContourRecorder(Session session) {
+    this.session = session;
+    maths = session.maths;
+    spend = session::spend;
     penDown = new GateSet(maths, spend);
     drawing = new GateSet(maths, spend);
     started = maths.never;
@@ -99,7 +101,7 @@ final class ContourRecorder {
     int pen = starts.removeLast().point();
     while (!starts.isEmpty()) {
       Start start = starts.removeLast();
-      pen = maths.choose(start.gate(), start.point(), pen);
+      pen = session.picks.pick(start.gate(), start.point(), pen);
     }
     // Without a move, the first command finds the pen at its own start, or is off.
     Segment first = commands.get(0).segment();
@@ -116,7 +118,7 @@ final class ContourRecorder {
     for (Gated command : commands.subList(placesPen ? 1 : 0, commands.size())) {
       // What hides the whole contour need not shrink each segment too.
       int gate = command.gate() == shown ? maths.always : command.gate();
-      Segment segment = command.segment().from(pen).gated(maths, gate, pen);
+      Segment segment = command.segment().from(pen).gated(session, gate, pen);
       segments.add(segment);
       pen = segment.end(maths);
     }

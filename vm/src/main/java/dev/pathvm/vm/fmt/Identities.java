@@ -21,6 +21,7 @@ final class Identities {
   private final Graph graph;
   private final Random arbitrary = new Random(0);
   private final BitSet truths = new BitSet();
+  private final BitSet numbers = new BitSet();
   private double[] samples = new double[0];
   private int known;
 
@@ -64,12 +65,38 @@ final class Identities {
       samples[2 * known] = sample(known, 0);
       samples[2 * known + 1] = sample(known, 1);
       truths.set(known, makesTruth(known));
+      numbers.set(known, makesNumber(known));
     }
   }
 
   boolean isTruth(int node) {
     catchUp();
     return truths.get(node);
+  }
+
+  /** Whether a node's two lanes are always the same. */
+  boolean isNumber(int node) {
+    catchUp();
+    return numbers.get(node);
+  }
+
+  private boolean makesNumber(int node) {
+    int b = graph.operand(node, 1);
+    int c = graph.operand(node, 2);
+    Operation operation = graph.operation(node);
+    if (operation == null) {
+      // These hold the bits of a constant, or two lanes.
+      return graph.isLanes(node)
+          ? b == c || (b / 2 == c / 2 && numbers.get(b / 2))
+          : graph.isConstant(node) && b == c;
+    }
+    return switch (operation) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, ADJUSTED, CLAMP ->
+          numbers.get(graph.operand(node, 0))
+              && numbers.get(b)
+              && (operation != Operation.CLAMP || numbers.get(c));
+      default -> false;
+    };
   }
 
   private boolean makesTruth(int node) {

@@ -39,6 +39,14 @@ record Interval(double low, double high, boolean nan) {
     return new Interval(-high, -low, nan);
   }
 
+  Interval withoutNan() {
+    return new Interval(low, high, false);
+  }
+
+  Interval squared() {
+    return hull(nan, low * low, high * high, hasZero() ? 0 : low * low);
+  }
+
   /** For a value that is known not to be below zero. */
   Interval positive() {
     return new Interval(Math.max(0, low), high, nan);

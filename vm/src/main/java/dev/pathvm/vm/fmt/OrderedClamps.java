@@ -3,12 +3,10 @@ package dev.pathvm.vm.fmt;
 import dev.pathvm.vm.Operation;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A clamp ignores a bound that is NaN, and no other operation can get rid of one. So a bound
  * that may be NaN gets a twin that never is: the same calculation, in which an operation that would
  * give NaN takes ones for its operands. Where the bound is NaN, the twin is then pushed to
- * infinity.
+ * infinity, unless the clamped value is NaN there too, as it is all through a square root.
  */
 final class OrderedClamps {
   private static final float INFINITY = Float.POSITIVE_INFINITY;
@@ -39,6 +37,7 @@ final class OrderedClamps {
   /** Choices that may give NaN. Chains of them are common, so they are rewritten as a whole. */
   private final Map<Integer, Selection> selections = new HashMap<>();
 
+  /** For a node with a twin: in each lane, 1 for NaN and otherwise 0. */
   private final Map<Integer, Integer> nanFlags = new HashMap<>();
 
   /** Rewrites the given nodes, and all that they read. */
@@ -56,10 +55,12 @@ final class OrderedClamps {
       if (selection != null) {
         selections.put(node, selection);
         twinned.set(node);
+      } else if (hasNanBound(node) && ranges.mayBeNan(node)) {
+        twinned.set(node);
       }
       int[] inputs =
           selection == null
-              ? inputs(node)
+              ? Operands.of(graph, node)
               : new int[] {
                 selection.truth, selection.lowIfYes, selection.lowIfNo, selection.yes, selection.no
               };
@@ -76,13 +77,15 @@ final class OrderedClamps {
       Selection selection = selections.get(node);
       if (selection != null) {
         select(node, selection);
-        continue;
+      } else if (graph.operation(node) == Operation.CLAMP) {
+        orderClamp(node, twinned.get(node));
+      } else {
+        ordered[node] = Operands.replace(graph, node, n -> ordered[n]);
+        twins[node] = twinned.get(node) ? twin(node) : ordered[node];
       }
-      ordered[node] =
-          graph.operation(node) == Operation.CLAMP
-              ? clamp(node, ordered)
-              : copy(node, n -> ordered[n]);
-      twins[node] = twinned.get(node) ? twin(node) : ordered[node];
+      if (twinned.get(node) || !ranges.mayBeNan(node)) {
+        ranges.excludeNan(twins[node]);
+      }
     }
   }
 
@@ -121,50 +124,46 @@ final class OrderedClamps {
     int fromBelow = maths.min(maths.max(lowIfYes, twins[s.yes]), maths.max(lowIfNo, twins[s.no]));
     int fromAbove = maths.max(maths.min(lowIfNo, twins[s.yes]), maths.min(lowIfYes, twins[s.no]));
     int flags = maths.weigh(isNan(s.yes), isNan(s.no), ordered[s.truth]);
-    int defined = maths.subtract(maths.number(1), flags);
     nanFlags.put(node, flags);
     twins[node] = maths.weigh(fromBelow, fromAbove, maths.number(0.5));
-    ordered[node] = maths.multiply(twins[node], maths.divide(defined, defined));
+    ordered[node] = nanWhere(flags, twins[node]);
   }
 
-  private int[] inputs(int node) {
-    if (graph.isLanes(node)) {
-      return new int[] {graph.operand(node, 1) / 2, graph.operand(node, 2) / 2};
-    }
-    Operation operation = graph.operation(node);
-    return IntStream.range(0, operation == null ? 0 : operation.operands())
-        .map(i -> graph.operand(node, i))
-        .toArray();
+  private int nanWhere(int flags, int value) {
+    int defined = maths.subtract(maths.number(1), flags);
+    return maths.multiply(value, maths.divide(defined, defined));
   }
 
-  private int copy(int node, IntUnaryOperator input) {
-    int[] in = Arrays.stream(inputs(node)).map(input).toArray();
-    if (graph.isLanes(node)) {
-      return graph.pair(
-          graph.operand(node, 1) % 2 == 0 ? in[0] : graph.swap(in[0]),
-          graph.operand(node, 2) % 2 == 1 ? in[1] : graph.swap(in[1]));
+  private boolean hasNanBound(int node) {
+    return graph.operation(node) == Operation.CLAMP
+        && (ranges.mayBeNan(graph.operand(node, 1)) || ranges.mayBeNan(graph.operand(node, 2)));
+  }
+
+  private void orderClamp(int node, boolean twinned) {
+    int value = graph.operand(node, 0);
+    int b = graph.operand(node, 1);
+    int c = graph.operand(node, 2);
+    int flags = twinned ? isNan(value) : maths.number(0);
+    int low = isNan(b) == flags ? twins[b] : bound(b, -1);
+    int high = isNan(c) == flags ? twins[c] : bound(c, 1);
+    // Twins that stand for NaN may be in any order.
+    boolean pushed = low != twins[b] || high != twins[c];
+    boolean inOrder = !pushed && ranges.isAtMost(low, high);
+    twins[node] = clamp(twinned ? twins[value] : ordered[value], low, high, inOrder);
+    if (twinned) {
+      nanFlags.put(node, flags);
     }
-    Operation operation = graph.operation(node);
-    return operation == null
-        ? node
-        : graph.apply(operation, in[0], in[Math.min(1, in.length - 1)], in[in.length - 1]);
+    ordered[node] =
+        twinned && hasNanBound(node) && !pushed
+            ? nanWhere(flags, twins[node])
+            : clamp(ordered[value], low, high, inOrder);
   }
 
   /** One clamp from below and one from above do what a clamp does in any order of bounds. */
-  private int clamp(int node, int[] values) {
-    int value = values[graph.operand(node, 0)];
-    int b = graph.operand(node, 1);
-    int c = graph.operand(node, 2);
-    int low = bound(b, -1);
-    int high = bound(c, 1);
-    if (ranges.isAtMost(b, c)) {
-      return clamp(value, low, high);
-    }
-    return clamp(clamp(value, low, maths.number(INFINITY)), maths.number(-INFINITY), high);
-  }
-
-  private int clamp(int value, int low, int high) {
-    return graph.apply(Operation.CLAMP, value, low, high);
+  private int clamp(int value, int low, int high, boolean inOrder) {
+    return inOrder || graph.isNumber(low, -INFINITY) || graph.isNumber(high, INFINITY)
+        ? maths.clamp(value, low, high)
+        : maths.min(maths.max(value, low), high);
   }
 
   /** A node's value, but the infinity of a sign where that is NaN. */
@@ -174,9 +173,7 @@ final class OrderedClamps {
     }
     // Where the node is a number this is the opposite infinity, and so does nothing as a bound.
     int push = maths.times(maths.subtract(isNan(node), maths.number(0.5)), sign * INFINITY);
-    return sign > 0
-        ? clamp(twins[node], push, maths.number(INFINITY))
-        : clamp(twins[node], maths.number(-INFINITY), push);
+    return sign > 0 ? maths.max(twins[node], push) : maths.min(twins[node], push);
   }
 
   /** In each lane, 1 for NaN and otherwise 0. */
@@ -185,48 +182,59 @@ final class OrderedClamps {
     if (known != null) {
       return known;
     }
-    int held = clamp(ordered[node], maths.number(-1), maths.number(1));
-    int x = maths.inside(graph.x(held), maths.number(-2), maths.number(2));
-    int y = maths.inside(graph.y(held), maths.number(-2), maths.number(2));
+    int held = maths.within(ordered[node], -1, 1);
+    boolean number = identities.isNumber(node);
+    int x = maths.inside(number ? held : graph.x(held), maths.number(-2), maths.number(2));
+    int y = number ? x : maths.inside(graph.y(held), maths.number(-2), maths.number(2));
     return graph.pair(graph.swap(x), y);
   }
 
   private int twin(int node) {
-    Operation operation = graph.operation(node);
     if (graph.isConstant(node)) {
       return graph.constant(orOne(graph.defaultX(node)), orOne(graph.defaultY(node)));
-    } else if (operation == null) {
-      return copy(node, n -> twins[n]);
-    } else if (operation == Operation.CLAMP) {
-      return clamp(node, twins);
-    } else if (!makesNan(node)) {
-      return copy(node, n -> twins[n]);
-    } else if (operation == Operation.ADJUSTED) {
-      // Its weights serve both lanes, of which only one may be NaN.
-      int weights = twins[graph.operand(node, 2)];
-      IntUnaryOperator tamed = tamer(isNan(node));
-      return maths.add(
-          maths.multiply(
-              tamed.applyAsInt(twins[graph.operand(node, 0)]), tamed.applyAsInt(graph.x(weights))),
-          maths.multiply(
-              tamed.applyAsInt(twins[graph.operand(node, 1)]), tamed.applyAsInt(graph.y(weights))));
+    }
+    int plain = Operands.replace(graph, node, n -> twins[n]);
+    if (!ranges.mayBeNan(plain)) {
+      nanFlags.put(node, inheritedFlags(node));
+      return plain;
     }
     IntUnaryOperator tamed = tamer(isNan(node));
-    return copy(node, n -> tamed.applyAsInt(twins[n]));
+    int a = graph.operand(node, 0);
+    // In these two an operand's lane serves both lanes, of which only one may be NaN.
+    if (graph.operation(node) == Operation.ADJUSTED) {
+      int weights = twins[graph.operand(node, 2)];
+      return maths.add(
+          maths.multiply(tamed.applyAsInt(twins[a]), tamed.applyAsInt(graph.x(weights))),
+          maths.multiply(
+              tamed.applyAsInt(twins[graph.operand(node, 1)]), tamed.applyAsInt(graph.y(weights))));
+    } else if (graph.operation(node) == Operation.CARTESIAN) {
+      int angle = maths.within(twins[a], -Float.MAX_VALUE, Float.MAX_VALUE);
+      return maths.multiply(
+          tamed.applyAsInt(maths.polar(angle, maths.number(1))),
+          tamed.applyAsInt(graph.y(twins[a])));
+    }
+    return Operands.replace(graph, node, n -> tamed.applyAsInt(twins[n]));
   }
 
-  /** Whether an operation can give NaN for operands that are not, as their twins never are. */
-  private boolean makesNan(int node) {
-    return graph.operation(node) == Operation.DIVIDE
-        || Arrays.stream(inputs(node))
-            .anyMatch(n -> ranges.of(n, 0).hasInfinity() || ranges.of(n, 1).hasInfinity());
+  /** The flags of a node that is NaN only where an operand is. */
+  private int inheritedFlags(int node) {
+    Operation operation = graph.operation(node);
+    if (operation == null) {
+      return Operands.replace(graph, node, this::isNan);
+    } else if (operation.operands() == 1
+        || (operation == Operation.ADJUSTED && ranges.mayBeNan(graph.operand(node, 2)))) {
+      return isNan(node);
+    }
+    int a = isNan(graph.operand(node, 0));
+    int b = isNan(graph.operand(node, 1));
+    return a == b || graph.isNumber(b, 0) ? a : graph.isNumber(a, 0) ? b : maths.max(a, b);
   }
 
   /** Makes a value 1 in the lanes where a flag is 1, and leaves it where that is 0. */
   private IntUnaryOperator tamer(int flags) {
     int high = maths.divide(maths.number(1), flags);
     int low = maths.subtract(maths.number(2), high);
-    return value -> clamp(value, low, high);
+    return value -> maths.clamp(value, low, high);
   }
 
   private static float orOne(float value) {

@@ -31,7 +31,7 @@ final class OutlineSplitter {
     this.session = session;
     maths = session.maths;
     spend = session::spend;
-    contour = new ContourRecorder(maths, spend);
+    contour = new ContourRecorder(session);
     ended = new GateSet(maths, spend);
     ended.add(maths.always);
   }
@@ -115,7 +115,7 @@ final class OutlineSplitter {
   private void finish(boolean open) {
     if (contour.hasDrawn()) {
       contours.add(contour.finish(open));
-      contour = new ContourRecorder(maths, spend);
+      contour = new ContourRecorder(session);
     }
   }
 }

@@ -177,7 +177,7 @@ final class Paths {
     for (Part part : others) {
       int own = runsBackwards(part);
       int differs = maths.weigh(maths.not(own), own, backwards);
-      part.contours().forEach(contour -> directed.addAll(contour.reversedIf(maths, differs)));
+      part.contours().forEach(contour -> directed.addAll(contour.reversedIf(session, differs)));
     }
     return directed;
   }
@@ -185,9 +185,18 @@ final class Paths {
   /** The truth that a solid runs anticlockwise, or a hole clockwise. */
   private int runsBackwards(Part part) {
     int zero = maths.number(0);
+    // A contour by itself needs no pick: its area may be anything while it is not shown.
+    int shown = part.contours().size() == 1 ? part.contours().get(0).shown() : maths.always;
     int area =
-        part.contours().stream().mapToInt(c -> c.area(maths)).reduce(maths::add).orElse(zero);
-    return part.hole() ? maths.less(zero, area) : maths.less(area, zero);
+        part.contours().stream()
+            .mapToInt(
+                c ->
+                    c.shown() == shown
+                        ? c.area(maths)
+                        : session.picks.pick(c.shown(), c.area(maths), zero))
+            .reduce(maths::add)
+            .orElse(zero);
+    return maths.and(shown, part.hole() ? maths.less(zero, area) : maths.less(area, zero));
   }
 
   /** Further contours are reached from the first along a line, and left along the same one. */
@@ -198,13 +207,13 @@ final class Paths {
     // A contour that is switched off shrinks to a point of one that is on.
     int anchor = maths.number(0);
     for (int i = contours.size() - 1; i >= 0; i--) {
-      anchor = maths.choose(contours.get(i).shown(), contours.get(i).start(maths), anchor);
+      anchor = session.picks.pick(contours.get(i).shown(), contours.get(i).start(maths), anchor);
     }
     List<Segment> segments = new ArrayList<>();
     for (Contour contour : contours) {
       int first = segments.size();
       for (Segment segment : contour.segments()) {
-        segments.add(segment.gated(maths, contour.shown(), anchor));
+        segments.add(segment.gated(session, contour.shown(), anchor));
       }
       if (first > 0) {
         Segment bridge = Segment.of(Kind.LINE, anchor, segments.get(first).start(maths));

@@ -44,10 +44,37 @@ final class Ranges {
     return of(node, 0).nan() || of(node, 1).nan();
   }
 
+  boolean mayBeInfinite(int node) {
+    return of(node, 0).hasInfinity() || of(node, 1).hasInfinity();
+  }
+
+  boolean isFinite(int node) {
+    return !mayBeNan(node) && !mayBeInfinite(node);
+  }
+
+  /** Takes note of a node that was built so as not to be NaN, in a way that no interval shows. */
+  void excludeNan(int node) {
+    if (mayBeNan(node)) {
+      for (int lane = 2 * node; lane < 2 * node + 2; lane++) {
+        Cases cases = lanes.get(lane);
+        lanes.set(lane, new Cases(cases.truth, cases.yes.withoutNan(), cases.no.withoutNan()));
+      }
+    }
+  }
+
   /** Whether one node is never above another in either lane, where both are numbers. */
   boolean isAtMost(int low, int high) {
     return low == high
-        || (of(low, 0).high() <= of(high, 0).low() && of(low, 1).high() <= of(high, 1).low());
+        || isBelow(low, high)
+        || (graph.operation(low) == Operation.MULTIPLY
+            && graph.operation(high) == Operation.MULTIPLY
+            && graph.operand(low, 0) == graph.operand(high, 0)
+            && isBelow(graph.number(0), graph.operand(low, 0))
+            && isBelow(graph.operand(low, 1), graph.operand(high, 1)));
+  }
+
+  private boolean isBelow(int low, int high) {
+    return of(low, 0).high() <= of(high, 0).low() && of(low, 1).high() <= of(high, 1).low();
   }
 
   private Cases derive(int node, int lane) {
@@ -97,8 +124,7 @@ final class Ranges {
     return switch (operation) {
       case ADD -> a.plus(b);
       case SUBTRACT -> a.plus(b.negated());
-      case MULTIPLY ->
-          graph.operand(node, 0) == graph.operand(node, 1) ? a.times(a).positive() : a.times(b);
+      case MULTIPLY -> graph.operand(node, 0) == graph.operand(node, 1) ? a.squared() : a.times(b);
       case DIVIDE -> a.over(b);
       case ADJUSTED -> a.times(x).plus(b.times(y));
       case CLAMP ->

@@ -82,26 +82,24 @@ record Segment(Kind kind, int a, int b, int c, int d) {
   }
 
   /** This where the truth holds, and otherwise another of its kind. */
-  Segment orElse(Maths maths, int truth, Segment other) {
+  Segment orElse(Picks picks, int truth, Segment other) {
     return new Segment(
         kind,
-        maths.choose(truth, a, other.a),
-        maths.choose(truth, b, other.b),
-        maths.choose(truth, c, other.c),
-        maths.choose(truth, d, other.d));
+        picks.pick(truth, a, other.a),
+        picks.pick(truth, b, other.b),
+        picks.pick(truth, c, other.c),
+        picks.pick(truth, d, other.d));
   }
 
   /** This where the truth holds, and otherwise nothing but the point {@code rest}. */
-  Segment gated(Maths maths, int truth, int rest) {
+  Segment gated(Session session, int truth, int rest) {
+    Picks picks = session.picks;
     if (kind == Kind.ARC) {
-      int zero = maths.number(0);
+      int zero = session.maths.number(0);
       return of(
-          kind,
-          maths.choose(truth, a, rest),
-          maths.choose(truth, b, zero),
-          maths.choose(truth, c, zero));
+          kind, picks.pick(truth, a, rest), picks.pick(truth, b, zero), picks.pick(truth, c, zero));
     }
-    return truth == maths.always ? this : map(node -> maths.choose(truth, node, rest));
+    return map(node -> picks.pick(truth, node, rest));
   }
 
   List<Segment> transformed(Transform transform) {

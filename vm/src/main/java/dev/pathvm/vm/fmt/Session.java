@@ -18,6 +18,7 @@ final class Session {
   final Graph graph;
   final Identities identities;
   final Ranges ranges;
+  final Picks picks;
   final Losses losses;
   final Transform identity;
 
@@ -29,6 +30,7 @@ final class Session {
     graph = builder.graph;
     identities = new Identities(maths);
     ranges = new Ranges(graph, identities);
+    picks = new Picks(maths, ranges);
     losses = new Losses(listener);
     identity = Transform.identity(maths, identities);
   }
