@@ -4,6 +4,7 @@ import dev.pathvm.runtime.geometry.Angles;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.mesh.Silhouette;
+import dev.pathvm.vm.LimitException;
 
 /**
  * Measures what a shape or a part covers, in the shape's own units and within 0.1%. Overlaps count
