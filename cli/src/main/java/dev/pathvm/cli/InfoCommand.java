@@ -23,7 +23,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Lists a shape's parameters, outputs, parts, clips, handles and table sizes.",
+    description =
+        "Lists a shape's parameters, outputs, parts, clips, states, handles and table sizes.",
     footer = {
       "%nExamples:",
       "  pathvm info examples/shapes/gear.shape --json",
@@ -117,6 +118,11 @@ final class InfoCommand implements Callable<Integer> {
         "clips",
         facts.model.declared(Declaration.Clip.class),
         c -> Map.of("name", c.name(), "from", c.from(), "to", c.to()));
+    list(
+        json,
+        "states",
+        facts.model.declared(Declaration.State.class),
+        s -> Map.of("name", s.name(), "layer", s.layer()));
     list(
         json,
         "handles",

@@ -79,6 +79,10 @@ final class InfoText {
                             + (clip.from() == clip.to() ? "" : ".." + FloatText.of(clip.to()))
                             + " s")));
     section(
+        "States",
+        facts.model.declared(Declaration.State.class).stream()
+            .map(state -> List.of(state.name(), state.layer())));
+    section(
         "Handles",
         facts.model.declared(Declaration.Handle.class).stream()
             .map(

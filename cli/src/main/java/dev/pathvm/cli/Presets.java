@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.ParametricShape;
+import dev.pathvm.runtime.Preset;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Input;
@@ -37,6 +38,11 @@ public final class Presets {
     } catch (PathVmException e) {
       throw e.at(file.toString());
     }
+  }
+
+  /** The same, for a player. */
+  public Map<String, Preset> load() throws IOException {
+    return Files.exists(file) ? Preset.load(file) : Map.of();
   }
 
   /** Adds or replaces one. A file that cannot be read is never written over. */

@@ -52,7 +52,7 @@ final class RenderCommand implements Callable<Integer> {
             : Extensions.require(output, "png", "svg", "svgz", "pdf", "gif", "apng", "atlas");
     if (motion.areGiven() && !MOVING.contains(format)) {
       throw new UsageException(
-          "--clip and --fps go with a .gif, .apng or .atlas, and --name, --trim, --pivot and --page-size with a .atlas");
+          "--clip, --through and --fps go with a .gif, .apng or .atlas, and --name, --trim, --pivot and --page-size with a .atlas");
     }
     AtomicFile.spare(shape.file, output);
     ShapeInstance instance = shape.open(terminal, picture.size());

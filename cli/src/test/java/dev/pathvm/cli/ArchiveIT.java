@@ -1,5 +1,6 @@
 package dev.pathvm.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -103,6 +104,32 @@ class ArchiveIT {
         exec 3>&-; wait
         """;
     assertThat(shell(script).ok()).isEqualTo("1,2,0\n2,4,0\n");
+  }
+
+  @Test
+  void anAtlasLargerThanTheHeapIsWritten() throws IOException, InterruptedException {
+    shell("JAVA_OPTS=-Xmx64m \"$PATHVM\" batch a.shape --sweep a=400 --size 256 --atlas b.atlas")
+        .ok();
+    assertThat(Files.readAllLines(folder.resolve("b.atlas")))
+        .filteredOn(line -> line.startsWith("bounds:"))
+        .hasSize(400);
+  }
+
+  @Test
+  void theJarRunsTextPresetsPrintAndPagesByItself() throws IOException, InterruptedException {
+    Run run =
+        shell(
+"""
+set -e
+echo 'size 80, 20; text "Ada" at (2, 15) size 14 with black' > text.shape
+"$PATHVM" render text.shape -o text.pdf
+"$PATHVM" convert office:star5 -o star.html
+"$PATHVM" site -o site
+""");
+    assertThat(run.ok() + run.err()).isEmpty();
+    assertThat(folder.resolve("text.pdf")).content(ISO_8859_1).startsWith("%PDF");
+    assertThat(folder.resolve("star.html")).content().contains("<pathvm-shape");
+    assertThat(folder.resolve("site/dashboard.html")).exists();
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.pathvm.testing.ReleasedApi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -143,5 +144,40 @@ class ShapeColumnsTest {
     List<String> listing = Files.readAllLines(Path.of("src/test/resources/release/api.txt"));
     assertThat(listing).contains(ShapeColumns.class.getName());
     assertThat(ReleasedApi.broken(listing)).isEmpty();
+  }
+
+  @Test
+  void bindsAndGivesTypedColumns() throws IOException {
+    ParametricShape card =
+        ParametricShape.parse(
+"""
+size 8, 8
+param foil = false
+param rarity = "common" in ["common", "rare"]
+param name = "-"
+param art = image()
+fill rectangle((0, 0), size) with stretch(art, (0, 0), size)
+text name at (0, 7) size 8 with black
+output price = [1, 5][rarity]
+output shiny = foil
+output ink = if foil then #ff0000 else #0000ff
+""");
+    Raster red = new Raster(1, 1);
+    red.fill(0xffff0000);
+    Dataset<Row> rows =
+        spark.sql(
+            "select true as foil, 'RARE' as rarity, '雷' as name, X'"
+                + HexFormat.of().formatHex(Png.encode(red))
+                + "' as art");
+    Row result = ShapeColumns.withTypedOutputs(rows, card).select("price", "shiny", "ink").first();
+    assertThat(List.of(result.get(0), result.get(1), result.get(2)))
+        .containsExactly(5f, true, "#ff0000");
+    ShapeInstance expected = card.newInstance();
+    expected.setText(card.parameter("name"), "雷");
+    expected.setImage(card.parameter("art"), red);
+    Raster picture = new Raster(8, 8);
+    new Renderer().draw(expected, picture);
+    assertThat(ShapeColumns.withPng(rows, card, "png", 8, 8).first().<byte[]>getAs("png"))
+        .isEqualTo(Png.encode(picture));
   }
 }

@@ -112,6 +112,15 @@ public final class BatchCommand implements Callable<Integer> {
     }
     ShapeInstance fixed = shape.open(terminal, pictures.framing.size());
     Table.Results wanted = wanted(fixed.shape());
+    if (!pictures.motion.through.isEmpty()) {
+      if (input.file != null) {
+        throw new UsageException("--through makes the rows, so it cannot go with --input");
+      }
+      Tour tour = Job.tour(terminal, shape, fixed, pictures);
+      Table table = table(fixed, wanted, tour);
+      return run(
+          table, tour, null, listed -> (double) listed / (double) table.perRow / tour.size());
+    }
     play |= pictures.motion.clip != null;
     boolean generated = !sweeps.isEmpty() || samples != null || play;
     // With no rows to wait for, the pictures of something that moves can only be its frames.
@@ -168,14 +177,6 @@ public final class BatchCommand implements Callable<Integer> {
         solving.goal(loaded).orElse(null));
   }
 
-  private Timeline timeline(ParametricShape loaded) {
-    return shape.about(() -> Timeline.of(loaded, pictures.motion.clip));
-  }
-
-  private double rate(ParametricShape loaded) {
-    return pictures.rate(play ? timeline(loaded).rate() : Timeline.USUAL_RATE);
-  }
-
   private Table table(ShapeInstance fixed, Table.Results wanted, Rows rows) {
     ParametricShape loaded = fixed.shape();
     List<Sweep> parsed = new ArrayList<>();
@@ -189,7 +190,7 @@ public final class BatchCommand implements Callable<Integer> {
       parsed.add(sweep);
     }
     if (play) {
-      parsed.add(Sweep.of(timeline(loaded), rate(loaded)));
+      parsed.add(Job.frames(shape, loaded, pictures));
     }
     return new Table(
         fixed,
@@ -204,14 +205,15 @@ public final class BatchCommand implements Callable<Integer> {
 
   private int run(Table table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
       throws IOException {
+    boolean played = play || !pictures.motion.through.isEmpty();
     try (Pictures opened = pictures) {
       opened.open(
           table.shape,
           table.names(),
           input.isFile() ? List.of(shape.file, requireNonNull(input.file)) : List.of(shape.file),
           output.file(),
-          play ? Job.clipName(shape, pictures) : null,
-          rate(table.shape));
+          played ? Job.clipName(shape, pictures) : null,
+          played ? Job.rate(table.shape, pictures) : pictures.rate(Timeline.USUAL_RATE));
       output.format();
       return run(
           new Job(

@@ -1,10 +1,13 @@
 package dev.pathvm.cli.batch;
 
 import dev.pathvm.cli.Extensions;
+import dev.pathvm.cli.Presets;
 import dev.pathvm.cli.ShapeOptions;
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.Timeline;
+import dev.pathvm.cli.UsageException;
 import dev.pathvm.cli.picture.Pictures;
+import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.ShapeInstance;
 import java.io.IOException;
@@ -39,21 +42,33 @@ public record Job(
   public static int play(
       Terminal terminal, ShapeOptions shape, ShapeInstance fixed, Pictures pictures)
       throws IOException {
-    Timeline timeline = shape.about(() -> Timeline.of(fixed.shape(), pictures.motion.clip));
-    double rate = pictures.rate(timeline.rate());
+    if (!pictures.motion.through.isEmpty()) {
+      Tour tour = tour(terminal, shape, fixed, pictures);
+      return play(terminal, shape, fixed, pictures, tour, List.of(), tour.size());
+    }
+    Sweep frames = frames(shape, fixed.shape(), pictures);
+    return play(terminal, shape, fixed, pictures, Rows.single(), List.of(frames), frames.count());
+  }
+
+  private static int play(
+      Terminal terminal,
+      ShapeOptions shape,
+      ShapeInstance fixed,
+      Pictures pictures,
+      Rows rows,
+      List<Sweep> sweeps,
+      long count)
+      throws IOException {
     Table table =
-        new Table(
-            fixed,
-            shape.bindings,
-            Table.Results.NONE,
-            Rows.single(),
-            List.of(Sweep.of(timeline, rate)),
-            0,
-            0,
-            terminal::warn);
+        new Table(fixed, shape.bindings, Table.Results.NONE, rows, sweeps, 0, 0, terminal::warn);
     try (pictures) {
       pictures.open(
-          fixed.shape(), table.names(), List.of(shape.file), null, clipName(shape, pictures), rate);
+          fixed.shape(),
+          table.names(),
+          List.of(shape.file),
+          null,
+          clipName(shape, pictures),
+          rate(fixed.shape(), pictures));
       Job job =
           new Job(
               table,
@@ -65,10 +80,33 @@ public record Job(
               false,
               shape.loading.isStrict());
       new Pipeline(job, terminal, OutputStream.nullOutputStream())
-          .run(Rows.single(), listed -> (double) listed / (double) table.perRow);
+          .run(rows, listed -> (double) listed / (double) count);
       pictures.finish(terminal::warn);
     }
     return 0;
+  }
+
+  /** The frames in a second at which a shape is played. */
+  static double rate(ParametricShape shape, Pictures pictures) {
+    return pictures.rate(Timeline.whole(shape).map(Timeline::rate).orElse(Timeline.USUAL_RATE));
+  }
+
+  static Sweep frames(ShapeOptions options, ParametricShape shape, Pictures pictures) {
+    return Sweep.of(
+        options.about(() -> Timeline.of(shape, pictures.motion.clip)), rate(shape, pictures));
+  }
+
+  static Tour tour(Terminal terminal, ShapeOptions shape, ShapeInstance fixed, Pictures pictures)
+      throws IOException {
+    if (pictures.motion.clip != null) {
+      throw new UsageException("give --through or --clip, not both");
+    }
+    return new Tour(
+        pictures.motion.through,
+        fixed,
+        new Presets(shape.file).load(),
+        rate(fixed.shape(), pictures),
+        terminal::warn);
   }
 
   static String clipName(ShapeOptions shape, Pictures pictures) {

@@ -133,7 +133,9 @@ final class Worker {
         String cell = chunk.rows.get(i).cell(column.cell());
         column.read(cell, table.decimals, table.fixed, targets, i);
         float value = targets[0][i];
+        // A spring overshoots, in rows that come from no line.
         if (range != null
+            && chunk.rows.get(i).line() > 0
             && !(value >= range.min() && value <= range.max())
             && !Cells.unquote(cell).isEmpty()) {
           chunk.warnings.put(
