@@ -124,8 +124,7 @@ class MotionAndPrintTest {
     assertThat(atlas.getRegions())
         .extracting(region -> region.index)
         .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 30).boxed().toList());
-    for (TextureAtlasData.Region region :
-        atlas.getRegions().toArray(TextureAtlasData.Region.class)) {
+    for (TextureAtlasData.Region region : atlas.getRegions()) {
       BufferedImage page = ImageIO.read(region.page.textureFile.file());
       BufferedImage frame = ImageIO.read(file(region.index + 1 + ".png").toFile());
       assertThat(List.of(page.getWidth(), page.getHeight()))

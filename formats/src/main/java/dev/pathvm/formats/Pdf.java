@@ -4,6 +4,8 @@ import dev.pathvm.formats.pdf.Pages;
 import dev.pathvm.formats.vector.Sheet;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.LimitException;
+import dev.pathvm.vm.PathVmException;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

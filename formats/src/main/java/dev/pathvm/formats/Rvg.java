@@ -3,6 +3,7 @@ package dev.pathvm.formats;
 import dev.pathvm.formats.rvg.RvgCodec;
 import dev.pathvm.formats.rvg.RvgExport;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.LimitException;
 import java.util.function.Consumer;
 
 /** Writes shapes as RVG. Safe to call from any thread. */

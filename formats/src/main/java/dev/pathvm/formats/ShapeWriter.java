@@ -4,6 +4,8 @@ import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Fmt;
+import dev.pathvm.vm.LimitException;
+import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.pvm.PvmWriter;
 import dev.pathvm.vm.text.Repertoire;

@@ -6,6 +6,7 @@ import dev.pathvm.formats.svgout.SvgWriter;
 import dev.pathvm.formats.vector.Sheet;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.vm.LimitException;
 import java.util.function.Consumer;
 
 /**
