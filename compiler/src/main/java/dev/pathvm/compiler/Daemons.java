@@ -1,6 +1,5 @@
 package dev.pathvm.compiler;
 
-
 import java.lang.ref.WeakReference;
 import java.util.Optional;
 import java.util.concurrent.Executor;

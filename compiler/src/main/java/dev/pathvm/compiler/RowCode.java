@@ -7,12 +7,10 @@ import dev.pathvm.compiler.row.Reach;
 import dev.pathvm.compiler.row.RowEmitter;
 import dev.pathvm.compiler.row.Schedule;
 import dev.pathvm.compiler.row.Version;
-import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.code.Machine;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -30,7 +28,7 @@ public final class RowCode implements Machine {
   /** And this many additions beyond that. */
   private static final int LEAST_SAVING = 8;
 
-  private static final int LARGEST_SPECIALISED = 200_000;
+  static final int LARGEST_SPECIALISED = 200_000;
 
   private final Version general;
   private final Version ordinary;
@@ -44,7 +42,7 @@ public final class RowCode implements Machine {
    */
   private final int lastRun;
 
-  private RowCode(
+  RowCode(
       Program program,
       int[] wanted,
       BiConsumer<LaneOp, MethodVisitor> operations,
@@ -75,26 +73,12 @@ public final class RowCode implements Machine {
   /**
    * Compiles a program in time linear in its size.
    *
-   * @param observer sees each class file before it is defined
-   */
-  public static RowCode compile(Program program, Consumer<byte[]> observer) {
-    return compile(program, LaneOp::emit, observer);
-  }
-
-  /**
-   * Compiles a program in time linear in its size.
-   *
    * @param liveSlots the lanes that are read after a run, each as 2 × address + lane, in order. The
    *     code may leave any other lane stale.
    * @param observer sees each class file before it is defined
    */
   public static RowCode compile(Program code, int[] liveSlots, Consumer<byte[]> observer) {
     return new RowCode(code, liveSlots, LaneOp::emit, observer);
-  }
-
-  static RowCode compile(
-      Program program, BiConsumer<LaneOp, MethodVisitor> operations, Consumer<byte[]> observer) {
-    return new RowCode(program, slotsReadLater(program), operations, observer);
   }
 
   /**
@@ -129,18 +113,5 @@ public final class RowCode implements Machine {
   public void runAfresh(float[] values) {
     values[lastRun] = 0;
     run(values);
-  }
-
-  /** Both lanes of every address that an output or a drawing table names. */
-  static int[] slotsReadLater(Program program) {
-    BitSet slots = new BitSet();
-    Consumer<int[]> mark =
-        addresses -> Arrays.stream(addresses).forEach(a -> slots.set(2 * a, 2 * a + 2));
-    Drawing drawing = program.drawing();
-    mark.accept(program.outputs().stream().mapToInt(Program.Output::address).toArray());
-    drawing.steps().forEach(step -> mark.accept(drawing.segment(step).addresses()));
-    drawing.triangles().forEach(triangle -> mark.accept(triangle.addresses()));
-    drawing.strokers().forEach(stroker -> mark.accept(stroker.addresses()));
-    return slots.stream().toArray();
   }
 }

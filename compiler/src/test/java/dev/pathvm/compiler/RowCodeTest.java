@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pathvm.compiler.optimise.LaneOp;
 import dev.pathvm.testing.RandomPrograms;
+import dev.pathvm.vm.Drawing;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.ProgramBuilder;
 import dev.pathvm.vm.Value;
@@ -15,10 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,12 +37,29 @@ import org.objectweb.asm.util.CheckClassAdapter;
 import org.objectweb.asm.util.TraceClassVisitor;
 
 class RowCodeTest {
+  /** Both lanes of every address that an output or a drawing table names. */
+  private static int[] slotsReadLater(Program program) {
+    BitSet slots = new BitSet();
+    Consumer<int[]> mark =
+        addresses -> Arrays.stream(addresses).forEach(a -> slots.set(2 * a, 2 * a + 2));
+    Drawing drawing = program.drawing();
+    mark.accept(program.outputs().stream().mapToInt(Program.Output::address).toArray());
+    drawing.steps().forEach(step -> mark.accept(drawing.segment(step).addresses()));
+    drawing.triangles().forEach(triangle -> mark.accept(triangle.addresses()));
+    drawing.strokers().forEach(stroker -> mark.accept(stroker.addresses()));
+    return slots.stream().toArray();
+  }
+
+  private static RowCode compile(Program program, Consumer<byte[]> observer) {
+    return RowCode.compile(program, slotsReadLater(program), observer);
+  }
+
   /** Whether compiled code and the interpreter agree on a run of parameter values. */
   private static boolean agrees(Program program, RowCode code, long seed) {
     Random random = new Random(seed);
     float[] expected = Interpreter.defaults(program);
     float[] actual = Arrays.copyOf(expected, code.length());
-    int[] slots = RowCode.slotsReadLater(program);
+    int[] slots = slotsReadLater(program);
     Interpreter interpreter = new Interpreter(program);
     for (int row = 0; row < 18; row++) {
       for (int slot = 0; slot < 2 * program.arguments().size(); slot++) {
@@ -62,7 +82,8 @@ class RowCodeTest {
 
   private static void check(byte[] bytes) {
     ClassNode checked = new ClassNode();
-    new ClassReader(bytes).accept(new CheckClassAdapter(checked, true), 0);
+    // The JVM verifies the flow of data itself, when the class is defined.
+    new ClassReader(bytes).accept(new CheckClassAdapter(checked, false), 0);
     for (MethodNode method : checked.methods) {
       CodeSizeEvaluator size = new CodeSizeEvaluator(null);
       method.accept(size);
@@ -73,28 +94,28 @@ class RowCodeTest {
   @Property(seed = "1", tries = 1500)
   void smallProgramsMatchTheInterpreter(@ForAll long seed, @ForAll @IntRange(max = 40) int size) {
     Program program = RandomPrograms.of(seed, size);
-    assertThat(agrees(program, RowCode.compile(program, bytes -> {}), seed)).isTrue();
+    assertThat(agrees(program, compile(program, bytes -> {}), seed)).isTrue();
   }
 
   @Property(seed = "2", tries = 50)
   void programsOfManyMethodsMatchAndAreWellFormed(
       @ForAll long seed, @ForAll @IntRange(min = 200, max = 1500) int size) {
     Program program = RandomPrograms.of(seed, size);
-    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+    assertThat(agrees(program, compile(program, RowCodeTest::check), seed)).isTrue();
   }
 
   @Property(seed = "3", tries = 2)
   void programsOfManyClassesMatch(@ForAll long seed) {
     Program program = RandomPrograms.of(seed, 40_000);
     List<byte[]> classes = new ArrayList<>();
-    assertThat(agrees(program, RowCode.compile(program, classes::add), seed)).isTrue();
+    assertThat(agrees(program, compile(program, classes::add), seed)).isTrue();
     assertThat(classes).hasSizeGreaterThan(2).allSatisfy(RowCodeTest::check);
   }
 
   @Property(seed = "4", tries = 120)
   void repetitiveProgramsMatch(@ForAll long seed, @ForAll @IntRange(min = 3, max = 30) int block) {
     Program program = RandomPrograms.repetitive(seed, block, (seed % 2 == 0 ? 4000 : 500) / block);
-    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+    assertThat(agrees(program, compile(program, RowCodeTest::check), seed)).isTrue();
   }
 
   /** Parts with a parameter each, long enough to have methods of their own. */
@@ -118,13 +139,13 @@ class RowCodeTest {
       @ForAll @IntRange(min = 2, max = 40) int count,
       @ForAll @IntRange(min = 20, max = 300) int length) {
     Program program = parts(count, length);
-    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+    assertThat(agrees(program, compile(program, RowCodeTest::check), seed)).isTrue();
   }
 
   @Test
   void whatNoChangeReachesIsLeftAlone() {
     Program program = parts(5, 400);
-    RowCode code = RowCode.compile(program, bytes -> {});
+    RowCode code = compile(program, bytes -> {});
     float[] values = Arrays.copyOf(Interpreter.defaults(program), code.length());
     code.run(values);
     int first = 2 * program.outputs().get(0).address();
@@ -146,9 +167,9 @@ class RowCodeTest {
     for (int i = 0; i < 5000; i++) {
       b.output("o" + i, p.times(i + 2.5f).plus(b.constant(i * i + 1, 7)));
     }
+    Program program = b.build();
     AtomicInteger size = new AtomicInteger();
-    assertThat(
-            agrees(b.build(), RowCode.compile(b.build(), bytes -> size.addAndGet(bytes.length)), 1))
+    assertThat(agrees(program, compile(program, bytes -> size.addAndGet(bytes.length)), 1))
         .isTrue();
     assertThat(size).hasValueLessThan(5000);
   }
@@ -176,7 +197,7 @@ class RowCodeTest {
   @Property(seed = "5", tries = 5)
   void interruptedRepetitionsMatch(@ForAll long seed) {
     Program program = interrupted(seed, 100);
-    assertThat(agrees(program, RowCode.compile(program, RowCodeTest::check), seed)).isTrue();
+    assertThat(agrees(program, compile(program, RowCodeTest::check), seed)).isTrue();
   }
 
   @Test
@@ -192,14 +213,16 @@ class RowCodeTest {
       b.output("o" + i, i % 200 == 0 ? point.dividedBy(p) : point);
     }
     AtomicInteger size = new AtomicInteger();
-    RowCode.compile(b.build(), bytes -> size.addAndGet(bytes.length));
+    compile(b.build(), bytes -> size.addAndGet(bytes.length));
     return size.get();
   }
 
+  /** No size beyond this one changes what the compiler does. */
   @Test
-  void aMillionInstructionsMatch() {
-    Program program = RandomPrograms.of(4, 1_000_000);
-    assertThat(agrees(program, RowCode.compile(program, bytes -> {}), 4)).isTrue();
+  void aProgramTooLargeForASecondVersionMatches() {
+    Program program = RandomPrograms.of(4, RowCode.LARGEST_SPECIALISED * 4 / 5);
+    assertThat(program.valueCount()).isGreaterThan(RowCode.LARGEST_SPECIALISED);
+    assertThat(agrees(program, compile(program, bytes -> {}), 4)).isTrue();
   }
 
   @Test
@@ -213,7 +236,10 @@ class RowCodeTest {
           }
         };
     assertThat(IntStream.range(0, 100).mapToObj(seed -> RandomPrograms.of(seed, 40)))
-        .anyMatch(program -> !agrees(program, RowCode.compile(program, wrong, bytes -> {}), 1));
+        .anyMatch(
+            program ->
+                !agrees(
+                    program, new RowCode(program, slotsReadLater(program), wrong, bytes -> {}), 1));
   }
 
   @Test
@@ -225,7 +251,7 @@ class RowCodeTest {
     b.output("a", p.swap().dividedBy(folded));
     b.output("b", p.cartesian().plus(p.cartesian()));
     StringWriter listing = new StringWriter();
-    RowCode.compile(
+    compile(
         b.build(),
         bytes -> new ClassReader(bytes).accept(new TraceClassVisitor(new PrintWriter(listing)), 0));
     assertThat(listing.toString())
