@@ -42,6 +42,12 @@ class EffectsTest {
   }
 
   @Test
+  void aRadialGradientsRadiusHasNoSign() {
+    String source = "fill circle((50, 50), 50) with radial((50, 50), %d, #f00, #00f)";
+    assertThat(draw(source.replace("%d", "-40"))).isEqualTo(draw(source.replace("%d", "40")));
+  }
+
+  @Test
   void aShadowComesFromContentOutsideTheRaster() {
     int[] pixels =
         draw("shadow (60, 0) blur 0 with #f00 { fill rectangle((-50, 10), (20, 20)) with black }");

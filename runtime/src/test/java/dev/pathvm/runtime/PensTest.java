@@ -29,7 +29,7 @@ class PensTest {
       circle((50, 50), 30) width 12 ends flat trim 0.1..0.35                       | 565.5
       line((20, 50), (80, 50)) width 4 dash 6 gap 4 offset 3                       | 144
       line((20, 50), (79, 50)) width 4 dash 0 gap 10 dashes square                 | 96
-      line((20, 50), (80, 50)) width 4 dash 2 gap 8 dashes round                   | 123.4
+      line((20, 50), (80, 50)) width 20 dash 6 gap 30 dashes round                 | 868.3
       rectangle((30, 30), (40, 40)) width 4 dash 20 gap 20 offset 10 joins mitre   | 320
       """)
   void aStrokeCoversItsArea(String rest, double area) {

@@ -38,7 +38,8 @@ final class PaintFunctions {
         "radial",
         a ->
             new Brush(
-                new Paint.Radial(a.point(0), a.number(1), a.point(0), Element.NONE, ramp(a))));
+                new Paint.Radial(
+                    a.point(0), a.maths.abs(a.number(1)), a.point(0), Element.NONE, ramp(a))));
     table.put("conic", a -> new Brush(new Paint.Conic(a.point(0), a.number(1), ramp(a))));
     table.put("triangles", a -> triangles(a.rest(0)));
     table.put("focus", PaintFunctions::focus);

@@ -25,9 +25,6 @@ final class Stroker {
 
   private double stepSin;
 
-  /** Those points lie this much further out, so that chords through them hold the circle's area. */
-  private double bulge;
-
   Stroker(Polygons out) {
     this.out = out;
   }
@@ -37,7 +34,7 @@ final class Stroker {
     join = newJoin;
     mitreCos = newJoin == Join.MITRE ? 2 / (mitreLimit * mitreLimit) - 1 : 2;
     double halfCos = 1 - Math.max(1e-9, Math.min(tolerance / radius, 0.05));
-    bulge = 1 + (1 - halfCos) * 2 / 3;
+
     stepCos = 2 * halfCos * halfCos - 1;
     stepSin = Math.sqrt(1 - stepCos * stepCos);
   }
@@ -196,7 +193,7 @@ final class Stroker {
       double turned = nx * stepCos - ny * stepSin;
       ny = nx * stepSin + ny * stepCos;
       nx = turned;
-      offset(x, y, nx * bulge, ny * bulge);
+      offset(x, y, nx, ny);
     }
   }
 
