@@ -17,6 +17,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.pathvm</groupId>
+      <artifactId>pathvm-gdx</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathvm</groupId>
+      <artifactId>pathvm-swing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathvm</groupId>
       <artifactId>pathvm-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -29,12 +39,12 @@
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-backend-lwjgl3</artifactId>
-      <version>1.13.5</version>
+      <version>1.14.2</version>
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-platform</artifactId>
-      <version>1.13.5</version>
+      <version>1.14.2</version>
       <classifier>natives-desktop</classifier>
     </dependency>
   </dependencies>
@@ -68,4 +78,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checked</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.pathvm</groupId>
+          <artifactId>pathvm-gdx</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,30 +1,28 @@
 package dev.pathvm.examples;
 
-import dev.pathvm.formats.Java2D;
 import dev.pathvm.formats.ShapeReader;
-import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.runtime.Raster;
-import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.swing.ShapeComponent;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.awt.GridLayout;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JColorChooser;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** A Swing window with controls for any shape. Binding needs nothing but its parameters. */
@@ -32,20 +30,41 @@ public final class Sliders {
   private static final int STEPS = 1000;
 
   final JPanel controls = new JPanel(new GridLayout(0, 2, 8, 4));
-  final JComponent picture = new Picture();
+  final ShapeComponent picture;
 
   private final ShapeInstance instance;
 
   Sliders(ParametricShape shape) {
     instance = shape.newInstance();
-    for (Parameter p : shape.parameters()) {
-      switch (p.kind()) {
-        case NUMBER -> slider(p.name(), p.defaultX(), p.rangeX(), x -> instance.set(p, x));
+    picture = new ShapeComponent(instance);
+    for (Parameter p : shape.allParameters()) {
+      switch (p.type()) {
+        case NUMBER, ANGLE -> slider(p.label(), p.defaultX(), p.rangeX(), x -> instance.set(p, x));
         case POINT -> {
-          slider(p.name() + " x", p.defaultX(), p.rangeX(), x -> instance.set(p, x));
-          slider(p.name() + " y", p.defaultY(), p.rangeY(), y -> instance.set(p, instance.x(p), y));
+          slider(p.label() + " x", p.defaultX(), p.rangeX(), x -> instance.set(p, x));
+          slider(
+              p.label() + " y", p.defaultY(), p.rangeY(), y -> instance.set(p, instance.x(p), y));
         }
         case COLOUR -> picker(p);
+        case SWITCH -> {
+          JCheckBox box = new JCheckBox("", instance.isOn(p));
+          box.addActionListener(event -> change(() -> instance.setSwitch(p, box.isSelected())));
+          add(p.label(), box);
+        }
+        case CHOICE -> {
+          JComboBox<String> list = new JComboBox<>();
+          ((JComponent) list.getRenderer()).putClientProperty("html.disable", true);
+          p.choices().forEach(list::addItem);
+          list.setSelectedItem(instance.text(p));
+          list.addActionListener(event -> change(() -> instance.set(p, list.getSelectedIndex())));
+          add(p.label(), list);
+        }
+        case TEXT -> {
+          JTextField field = new JTextField(instance.text(p), 16);
+          field.addCaretListener(event -> change(() -> instance.setText(p, field.getText())));
+          add(p.label(), field);
+        }
+        case IMAGE -> {}
       }
     }
   }
@@ -82,9 +101,14 @@ public final class Sliders {
         event -> {
           float share = slider.getValue() / (float) STEPS;
           bind.accept(range.min() * (1 - share) + range.max() * share);
-          picture.repaint();
+          picture.refresh();
         });
     add(name, slider);
+  }
+
+  private void change(Runnable setting) {
+    setting.run();
+    picture.refresh();
   }
 
   private void picker(Parameter colour) {
@@ -96,10 +120,10 @@ public final class Sliders {
                   button, colour.name(), new Color(instance.colour(colour), true));
           if (chosen != null) {
             instance.setColour(colour, chosen.getRGB());
-            picture.repaint();
+            picture.refresh();
           }
         });
-    add(colour.name(), button);
+    add(colour.label(), button);
   }
 
   private void add(String name, JComponent control) {
@@ -109,21 +133,5 @@ public final class Sliders {
     label.setLabelFor(control);
     controls.add(label);
     controls.add(control);
-  }
-
-  /** Swing merges repaints, so a fast drag draws only its newest value. */
-  private final class Picture extends JComponent {
-    private static final long serialVersionUID = 1;
-
-    private final transient Renderer renderer = new Renderer();
-
-    @Override
-    protected void paintComponent(Graphics graphics) {
-      double density = ((Graphics2D) graphics).getTransform().getScaleX();
-      Canvas canvas = Canvas.of(instance).fitted(getWidth(), getHeight()).scaled(density);
-      Raster raster = canvas.newRaster();
-      renderer.draw(instance, raster, canvas.placement());
-      graphics.drawImage(Java2D.image(raster), 0, 0, getWidth(), getHeight(), null);
-    }
   }
 }

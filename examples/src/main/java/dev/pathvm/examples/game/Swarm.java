@@ -1,127 +1,137 @@
 package dev.pathvm.examples.game;
 
-import static java.util.Objects.requireNonNull;
-
-import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input.Keys;
+import com.badlogic.gdx.ScreenAdapter;
+import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
-import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.PixmapIO;
-import com.badlogic.gdx.math.Matrix4;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.ScreenUtils;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import org.jspecify.annotations.Nullable;
+import com.badlogic.gdx.utils.Timer;
+import com.badlogic.gdx.utils.viewport.FitViewport;
+import dev.pathvm.gdx.ShapeActor;
+import dev.pathvm.gdx.ShapeAsset;
+import dev.pathvm.gdx.ShapeBatch;
+import dev.pathvm.gdx.ShapeLoader;
 
 /**
- * The game's window. Arrows steer, space fires, and a click zaps. Save one of the gallery's files
- * while it runs, and the change shows at once.
+ * The game's screen. Arrows steer, space fires and Escape shows the menu, behind which the game
+ * plays itself. Save one of its files while it runs, and the change shows at once.
  */
-public final class Swarm extends ApplicationAdapter {
-  private static final int DEMO_FRAMES = 45;
-  private static final int FRAMES_BETWEEN_POLLS = 20;
+public final class Swarm extends ScreenAdapter {
+  final Stage stage = new Stage(new FitViewport(World.WIDTH, World.HEIGHT));
+  final Table menu = new Table();
+  final World world;
 
-  private final Path gallery;
-  private final @Nullable Path screenshot;
-  private final Matrix4 projection =
-      new Matrix4().setToOrtho(0, World.WIDTH, World.HEIGHT, 0, -1, 1);
-  private final World world;
-  private @Nullable ShapeBatch batch;
-  private @Nullable Hud hud;
-  private int frame;
-  private int shownScore;
+  private final AssetManager assets;
+  private final ShapeBatch shapes = new ShapeBatch();
+  private final ShapeActor bar;
+  private final ShapeActor score;
+  private float trail = 1;
 
-  private Swarm(Path gallery, @Nullable Path screenshot) throws IOException {
-    this.gallery = gallery;
-    this.screenshot = screenshot;
-    world = new World(gallery);
+  Swarm(String folder) {
+    assets = ShapeLoader.register(new AssetManager(name -> new FileHandle(folder).child(name)));
+    world = new World(this::load);
+    add("game/planet.json", 720, 10);
+    stage.addActor(
+        new Actor() {
+          @Override
+          public void draw(Batch batch, float parentAlpha) {
+            world.draw(shapes, batch);
+          }
+        });
+    bar = add("shapes/health-bar.shape", 20, 20);
+    score = add("game/score.shape", 0, 66);
+    button("Play", 0x4f6df5ff, this::play);
+    button("Quit", 0xe0457bff, Gdx.app::exit);
+    menu.setFillParent(true);
+    stage.addActor(menu);
+    Gdx.input.setInputProcessor(stage);
   }
 
-  /**
-   * Takes the gallery's folder, and a PNG file: with that, it plays itself briefly and saves the
-   * screen.
-   */
-  public static void main(String[] args) throws IOException {
+  /** Takes the folder that holds {@code shapes} and {@code game}. */
+  public static void main(String[] args) {
     Lwjgl3ApplicationConfiguration window = new Lwjgl3ApplicationConfiguration();
-    window.setTitle("Swarm: arrows steer, space fires, a click zaps");
+    window.setTitle("Swarm: arrows steer, space fires");
     window.setWindowedMode(World.WIDTH, World.HEIGHT);
-    window.setResizable(false);
-    window.setBackBufferConfig(8, 8, 8, 0, 0, 0, 4);
     window.disableAudio(true);
-    Swarm game =
-        new Swarm(
-            Path.of(args.length > 0 ? args[0] : "examples/shapes"),
-            args.length > 1 ? Path.of(args[1]) : null);
+    Game game =
+        new Game() {
+          @Override
+          public void create() {
+            Swarm swarm = new Swarm(args.length > 0 ? args[0] : "examples");
+            setScreen(swarm);
+            Timer.schedule(swarm.reloading(), 0.3f, 0.3f);
+          }
+        };
     new Lwjgl3Application(game, window);
   }
 
-  @Override
-  public void create() {
-    batch = new ShapeBatch();
-    try {
-      hud = new Hud(gallery);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  @Override
-  public void render() {
-    float seconds = screenshot == null ? Math.min(0.05f, Gdx.graphics.getDeltaTime()) : 1 / 60f;
-    play(seconds);
-    ShapeBatch shapes = requireNonNull(batch);
-    ScreenUtils.clear(0.04f, 0.05f, 0.11f, 1);
-    for (World.Actor invader : world.invaders) {
-      shapes.add(invader.instance, invader.placement);
-    }
-    for (World.Actor shot : world.shots) {
-      shapes.add(shot.instance, shot.placement);
-    }
-    shapes.add(world.ship.instance, world.ship.placement);
-    requireNonNull(hud).draw(world, seconds, shapes, projection);
-    if (++frame == DEMO_FRAMES && screenshot != null) {
-      Pixmap screen =
-          Pixmap.createFromFrameBuffer(
-              0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
-      for (int alpha = 3; alpha < screen.getPixels().limit(); alpha += 4) {
-        screen.getPixels().put(alpha, (byte) 255);
+  private Timer.Task reloading() {
+    return new Timer.Task() {
+      @Override
+      public void run() {
+        ShapeLoader.reloadChanged(assets);
       }
-      PixmapIO.writePNG(
-          Gdx.files.absolute(screenshot.toAbsolutePath().toString()),
-          screen,
-          Deflater.BEST_COMPRESSION,
-          true);
-      screen.dispose();
-      Gdx.app.exit();
-    }
+    };
   }
 
-  private void play(float seconds) {
-    if (frame % FRAMES_BETWEEN_POLLS == 0) {
-      Stream.of(world.shapes, requireNonNull(hud).shapes)
-          .flatMap(Stream::of)
-          .forEach(LiveShape::poll);
-    }
-    float steer =
-        (Gdx.input.isKeyPressed(Keys.RIGHT) ? 1 : 0) - (Gdx.input.isKeyPressed(Keys.LEFT) ? 1 : 0);
-    world.step(seconds, steer, screenshot != null || Gdx.input.isKeyPressed(Keys.SPACE));
-    if (Gdx.input.justTouched()) {
-      world.click(Gdx.input.getX(), Gdx.input.getY());
-    }
-    if (world.score != shownScore) {
-      shownScore = world.score;
-      Gdx.graphics.setTitle("Swarm: " + shownScore);
-    }
+  private ShapeAsset load(String name) {
+    assets.load(name, ShapeAsset.class);
+    return assets.finishLoadingAsset(name);
+  }
+
+  private ShapeActor add(String name, float x, float y) {
+    ShapeActor actor = new ShapeActor(shapes, load(name));
+    actor.setPosition(x, y);
+    stage.addActor(actor);
+    return actor;
+  }
+
+  private void button(String label, int rgba, Runnable action) {
+    ShapeActor button = new ShapeActor(shapes, load("shapes/button.shape"));
+    button.sprite().set("label", label).set("tint", new Color(rgba));
+    menu.add(button.onClick("button", action)).row();
+  }
+
+  private void play() {
+    world.restart();
+    menu.setVisible(false);
   }
 
   @Override
-  public void dispose() {
-    requireNonNull(batch).dispose();
-    requireNonNull(hud).dispose();
+  public void render(float elapsed) {
+    float seconds = Math.min(0.05f, elapsed);
+    if (world.health <= 0 || Gdx.input.isKeyJustPressed(Keys.ESCAPE)) {
+      menu.setVisible(true);
+    }
+    int steer =
+        (Gdx.input.isKeyPressed(Keys.RIGHT) ? 1 : 0) - (Gdx.input.isKeyPressed(Keys.LEFT) ? 1 : 0);
+    world.step(seconds, steer, menu.isVisible() || Gdx.input.isKeyPressed(Keys.SPACE));
+    trail = Math.max(world.health, trail - 0.2f * seconds);
+    bar.sprite().set("health", world.health).set("recent", trail);
+    score.sprite().set("score", world.score);
+    stage.act(seconds);
+    ScreenUtils.clear(0.04f, 0.05f, 0.11f, 1);
+    stage.draw();
+  }
+
+  @Override
+  public void resize(int width, int height) {
+    stage.getViewport().update(width, height, true);
+  }
+
+  @Override
+  public void hide() {
+    stage.dispose();
+    shapes.dispose();
+    assets.dispose();
   }
 }

@@ -1,4 +1,4 @@
-/** A small libGDX game. {@link dev.pathvm.examples.game.ShapeBatch} is the adapter to copy. */
+/** A small libGDX game on {@code pathvm-gdx}: the window and menu, and the rules. */
 @NullMarked
 package dev.pathvm.examples.game;
 

@@ -1,73 +1,74 @@
 package dev.pathvm.examples.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dev.pathvm.formats.Java2D;
-import dev.pathvm.runtime.ParametricShape;
-import dev.pathvm.runtime.ShapeInstance;
-import java.awt.image.BufferedImage;
+import com.badlogic.gdx.math.Vector2;
+import dev.pathvm.formats.Png;
+import dev.pathvm.gdx.ShapeActor;
+import dev.pathvm.gdx.Window;
+import dev.pathvm.runtime.Raster;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.List;
-import javax.imageio.ImageIO;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.io.TempDir;
 
 class SwarmTest {
-  @TempDir Path folder;
-
-  @Test
-  void aClickHitsOnlyWhereAnInvaderIs() throws IOException {
-    World world = new World(Path.of("shapes"));
-    world.step(0.01f, 0, false);
-    world.click(5, World.HEIGHT - 5);
-    assertThat(world.score).isZero();
-    world.click(world.invaders[0].x, world.invaders[0].y);
-    assertThat(List.of(world.score, (int) world.charge)).containsExactly(1, 0);
+  private static void play(int frames, Function<Swarm, IntConsumer> each) {
+    Window.run(World.WIDTH, World.HEIGHT, frames, () -> each.apply(new Swarm(".")));
   }
 
+  /** It leaves target/game.png, which is the picture in the docs. */
   @Test
-  void aSavedShapeIsReloadedAndABrokenOneIsNot() throws IOException {
-    Path file = Files.writeString(folder.resolve("a.shape"), "param n = 1 in 0..9");
-    LiveShape live = new LiveShape(file, List.of("n"));
-    for (String text : List.of("param n = 2 in 0..9", "param n =", "param renamed = 3 in 0..9")) {
-      Files.setLastModifiedTime(
-          Files.writeString(file, text), FileTime.fromMillis(1000L * text.length()));
-      live.poll();
-      assertThat(live.shape().parameter("n").defaultX()).isEqualTo(2);
+  void theMenusButtonRisesUnderThePointerAndStartsTheGame() {
+    play(
+        30,
+        game ->
+            frame -> {
+              ShapeActor button = (ShapeActor) game.menu.getChild(0);
+              Vector2 at = button.localToScreenCoordinates(new Vector2(120, 44));
+              game.world.health = 0.7f;
+              game.stage.mouseMoved((int) at.x, (int) at.y);
+              game.render(1 / 30f);
+              if (frame < 29) {
+                return;
+              }
+              save(Window.screen());
+              assertThat(game.world.score).isPositive();
+              assertThat(button.sprite().player().state()).isEqualTo("hover");
+              game.stage.touchDown((int) at.x, (int) at.y, 0, 0);
+              assertThat(button.sprite().player().state()).isEqualTo("pressed");
+              game.stage.touchUp((int) at.x, (int) at.y, 0, 0);
+              assertThat(game.menu.isVisible()).isFalse();
+              assertThat(game.world.score).isZero();
+            });
+  }
+
+  private static void save(Raster screen) {
+    try {
+      Files.write(Path.of("target/game.png"), Png.encode(screen));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
+  /** A frame in which a shape first reaches some size may still grow a buffer. */
   @Test
-  @EnabledIfSystemProperty(
-      named = "pathvm.game",
-      matches = "true",
-      disabledReason = "needs a display with OpenGL")
-  void theScreenShowsMeshesAndATextureAsTheRendererDrawsThem() throws IOException {
-    Swarm.main(new String[] {"shapes", folder.resolve("screen.png").toString()});
-    BufferedImage screen = ImageIO.read(folder.resolve("screen.png").toFile());
-    ParametricShape bar = ParametricShape.load(Path.of("shapes/health-bar.shape"));
-    ShapeInstance full = bar.newInstance();
-    full.set(bar.parameter("health"), 1);
-    assertClose(
-        screen.getRGB(20 + 100, World.HEIGHT - 60 + 12), Java2D.image(full).getRGB(100, 12));
-    assertClose(screen.getRGB(World.WIDTH - 68, World.HEIGHT - 68), 0xffffc233);
-    assertClose(screen.getRGB(World.WIDTH / 2, World.HEIGHT - 70 - 11), 0xff2f80ed);
-    assertThat(
-            Arrays.stream(screen.getRGB(0, 0, 960, 400, null, 0, 960))
-                .filter(rgb -> ((rgb >> 8) & 255) > 80)
-                .count())
-        .isGreaterThan(20_000);
-  }
-
-  private static void assertClose(int actual, int expected) {
-    for (int shift = 0; shift < 24; shift += 8) {
-      assertThat((actual >> shift) & 255).isCloseTo((expected >> shift) & 255, within(4));
-    }
+  void aWarmFrameAllocatesNothing() {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] bytes = new long[120];
+    play(
+        bytes.length,
+        game ->
+            frame -> {
+              long before = threads.getCurrentThreadAllocatedBytes();
+              game.render(1 / 30f);
+              bytes[frame] = threads.getCurrentThreadAllocatedBytes() - before;
+            });
+    assertThat(Arrays.stream(bytes).skip(80).filter(count -> count == 0).count()).isGreaterThan(20);
   }
 }
