@@ -1,4 +1,5 @@
 /** Files in and out, and the bridge to Java2D. Start at {@link dev.pathvm.formats.ShapeReader}. */
+@SuppressWarnings("requires-automatic") // PDFBox names its modules only in its manifests.
 module dev.pathvm.formats {
   requires static org.jspecify;
   requires transitive dev.pathvm.runtime;

@@ -105,6 +105,27 @@ class MotionAndPrintTest {
   }
 
   @Test
+  void aTourStaysInAStateThatThePointerWouldLeave() throws IOException {
+    Path button =
+        Files.writeString(
+            file("button.shape"),
+"""
+size 9, 9
+param lift = 0 in 0..1
+part face { fill circle((4, 4), 2 + lift) with black }
+state idle
+state hover { lift = 1 }
+transition to hover on hover face over 0.5 with linear
+transition to idle on leave face over 0.25 with linear
+""");
+    assertThat(
+            Run.of("batch", button, "--through", "idle,hover,hover:0.25,idle", "--fps", 8)
+                .ok()
+                .lines())
+        .containsExactly("lift", "0", "0.25", "0.5", "0.75", "1", "1", "1", "0.5");
+  }
+
+  @Test
   void libGdxFindsEachTrimmedFrameWhereItWasDrawn() throws IOException {
     Run.of(
             "batch",

@@ -6,11 +6,16 @@ import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.Preset;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.runtime.ShapePlayer;
-import dev.pathvm.runtime.ValueType;
+import dev.pathvm.runtime.internal.Shapes;
+import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.internal.FloatText;
 import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Declaration;
+import dev.pathvm.vm.scene.Declaration.Transition;
+import dev.pathvm.vm.scene.Element;
+import dev.pathvm.vm.scene.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,13 +65,7 @@ final class Tour implements Rows {
       Consumer<String> warning) {
     this.presets = presets;
     this.rate = rate;
-    instance = fixed.shape().newInstance();
-    Lane.all(fixed.shape()).forEach(lane -> lane.set(instance, lane.get(fixed)));
-    for (Parameter parameter : fixed.shape().allParameters()) {
-      if (parameter.type() == ValueType.TEXT) {
-        instance.setText(parameter, fixed.text(parameter));
-      }
-    }
+    instance = withoutTriggers(fixed);
     Map<String, String> before = cells();
     names.addAll(before.keySet());
     player = new ShapePlayer(instance);
@@ -88,6 +87,31 @@ final class Tour implements Rows {
                     frames.stream()
                         .anyMatch(frame -> !frame.get(i).equals(before.get(names.get(i)))))
             .toArray();
+  }
+
+  /**
+   * An instance with the same values, whose transitions keep only their timing. Otherwise it would
+   * leave a state such as "hover" at once, since no pointer is there.
+   */
+  private static ShapeInstance withoutTriggers(ShapeInstance fixed) {
+    Model model = Shapes.snapshot(fixed);
+    List<Declaration> declarations = new ArrayList<>();
+    List<Declaration> timings = new ArrayList<>();
+    for (Declaration declaration : model.declarations()) {
+      if (declaration instanceof Transition t
+          && (t.trigger() != Transition.Trigger.NONE || t.gate() != Element.NONE)) {
+        timings.add(
+            new Transition(
+                t.from(), t.to(), Transition.Trigger.NONE, "", Element.NONE, t.timing()));
+      } else {
+        declarations.add(declaration);
+      }
+    }
+    declarations.addAll(timings);
+    Limits limits = fixed.shape().limits();
+    return Shapes.of(
+            new Model(model.code(), declarations, model.scene(), model.origins(), limits), limits)
+        .newInstance();
   }
 
   /** The first stop is reached at once, and its seconds are a pause. */
