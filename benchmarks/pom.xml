@@ -46,6 +46,13 @@
       <artifactId>poi</artifactId>
       <version>6.0.0</version>
     </dependency>
+    <!-- Skija's classes carry these, and javac warns where it cannot read them. -->
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.1.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
