@@ -19,6 +19,8 @@
     <module>web</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>gdx</module>
+    <module>swing</module>
     <module>examples</module>
   </modules>
 
