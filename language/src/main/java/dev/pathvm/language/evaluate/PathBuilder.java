@@ -7,7 +7,6 @@ import dev.pathvm.vm.build.Arcs;
 import dev.pathvm.vm.build.Cubic;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
-import dev.pathvm.vm.internal.IntList;
 import dev.pathvm.vm.scene.Command;
 import dev.pathvm.vm.scene.Command.Verb;
 import dev.pathvm.vm.scene.Element;
@@ -29,8 +28,8 @@ final class PathBuilder {
   private final List<Command> commands = new ArrayList<>();
   private final List<Member> members = new ArrayList<>();
 
-  /** For each command, how many members came before it. */
-  private final IntList places = new IntList();
+  /** Where the outline goes among the members. */
+  private int ownPlace;
 
   /** The truth that an {@code add} or a {@code hole} has lifted the pen since it was last used. */
   private int lifted;
@@ -84,7 +83,7 @@ final class PathBuilder {
   }
 
   private void append(Command command, int gate) {
-    places.add(members.size());
+    ownPlace = commands.isEmpty() ? members.size() : ownPlace;
     budget.addPathSteps(command.verb() == Verb.CLOSE || command.verb() == Verb.MOVE ? 0 : 1);
     steps++;
     commands.add(gate == maths.always ? command : command.gated(gate));
@@ -151,39 +150,12 @@ final class PathBuilder {
         append(Command.CLOSE, maths.always);
         ungateCloses();
       }
-      insertOutlines();
+      members.add(ownPlace, new Member(new Path.Outline(commands), false));
     }
     boolean plain = members.size() == 1 && !members.get(0).hole();
     return new Figure(
         members.isEmpty() ? Path.EMPTY : plain ? members.get(0).path() : new Path.Compound(members),
         steps);
-  }
-
-  /** Puts the commands among the members, so that a hole cuts only the contours before it. */
-  private void insertOutlines() {
-    List<Member> added = List.copyOf(members);
-    members.clear();
-    int start = 0;
-    int placed = 0;
-    int seen = places.get(0);
-    boolean hole = false;
-    for (int i = 1; i <= commands.size(); i++) {
-      boolean last = i == commands.size();
-      while (!last && seen < places.get(i)) {
-        hole |= added.get(seen++).hole();
-      }
-      if (last
-          || (hole
-              && commands.get(i).verb() == Verb.MOVE
-              && commands.get(i - 1).equals(Command.CLOSE))) {
-        members.addAll(added.subList(placed, places.get(start)));
-        members.add(new Member(new Path.Outline(commands.subList(start, i)), false));
-        placed = places.get(start);
-        start = i;
-        hole = false;
-      }
-    }
-    members.addAll(added.subList(placed, added.size()));
   }
 
   /** A contour can be closed for certain where nothing after it could go on with it. */
