@@ -6,12 +6,13 @@ import dev.pathvm.runtime.Placement;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
+import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.PathVmException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import org.teavm.interop.Address;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.typedarrays.Uint8ClampedArray;
+import org.teavm.jso.typedarrays.Int8Array;
 
 /** A raster, and the way from it to a canvas. */
 final class Screen {
@@ -21,8 +22,7 @@ final class Screen {
   private static final int STRIP_PIXELS = 8 * LONGEST_SIDE;
 
   /** Scripts cannot see the collected heap, so pixels cross in strips of linear memory. */
-  private static final ByteBuffer STRIP =
-      ByteBuffer.allocateDirect(4 * STRIP_PIXELS).order(ByteOrder.LITTLE_ENDIAN);
+  private static final ByteBuffer STRIP = ByteBuffer.allocateDirect(4 * STRIP_PIXELS);
 
   final Raster raster;
   final Placement placement;
@@ -50,19 +50,31 @@ final class Screen {
     }
   }
 
-  private void send(int x, int top, int width, int height, JSObject target) {
-    int stride = raster.stride();
+  /**
+   * Does what {@link Raster#copyRgba} does, without the calls that TeaVM makes of a buffer's puts.
+   */
+  private void send(int left, int top, int width, int height, JSObject target) {
+    Int8Array strip = Int8Array.fromJavaBuffer(STRIP);
+    int[] pixels = raster.pixels();
     for (int y = top, most = STRIP_PIXELS / width; y < top + height; y += most) {
       int rows = Math.min(most, top + height - y);
-      new Raster(raster.pixels(), y * stride + x, stride, width, rows)
-          .copyRgba(STRIP, Raster.Alpha.STRAIGHT);
-      put(target, Uint8ClampedArray.fromJavaBuffer(STRIP), x, y, width, rows);
+      int at = strip.getByteOffset();
+      for (int row = y; row < y + rows; row++) {
+        for (int i = row * raster.stride() + left, end = i + width; i < end; i++, at += 4) {
+          int argb =
+              pixels[i] == 0 || pixels[i] >> 24 == -1 ? pixels[i] : Argb.straighten(pixels[i]);
+          Address.fromInt(at)
+              .putInt((argb & 0xff00ff00) | (argb & 0xff) << 16 | (argb >> 16 & 0xff));
+        }
+      }
+      put(target, strip, left, y, width, rows);
     }
   }
 
   @JSBody(
       params = {"target", "bytes", "x", "y", "w", "h"},
-      script = "target.putImageData(new ImageData(bytes.subarray(0, 4 * w * h), w, h), x, y);")
-  private static native void put(
-      JSObject target, Uint8ClampedArray bytes, int x, int y, int w, int h);
+      script =
+          "var strip = new Uint8ClampedArray(bytes.buffer, bytes.byteOffset, 4 * w * h);"
+              + "target.putImageData(new ImageData(strip, w, h), x, y);")
+  private static native void put(JSObject target, Int8Array bytes, int x, int y, int w, int h);
 }

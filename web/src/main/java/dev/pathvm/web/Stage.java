@@ -12,7 +12,6 @@ import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.internal.ColourText;
 import dev.pathvm.vm.pvm.PvmReader;
-import dev.pathvm.vm.scene.Declaration;
 import dev.pathvm.vm.scene.Model;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
@@ -22,6 +21,12 @@ import org.teavm.jso.typedarrays.Int8Array;
 
 /** One shape on a page: its instance, and what draws it. Places are in the shape's own units. */
 public final class Stage {
+  /** Advice that is of no use to the reader of a page, and what is said in its place. */
+  private static final String NO_FONTS = "that needs dev.pathvm:pathvm-fonts on the class path";
+
+  private static final String NO_SHAPER =
+      "a page can shape only the wordings that it was made with";
+
   private final ParametricShape shape;
   private final ShapeInstance instance;
   private final Renderer renderer = new Renderer();
@@ -55,14 +60,15 @@ public final class Stage {
     return Values.list(shape.typedOutputs(), Values::describe);
   }
 
+  /** Puts the shape into its first states. */
   @JSExport
-  public JSObject clips() {
-    return Values.list(Shapes.model(shape).declared(Declaration.Clip.class), Values::describe);
+  public Playback newPlayback(Playback.Hearer hearer) {
+    return new Playback(instance, hearer);
   }
 
   @JSExport
   public JSObject warnings() {
-    return Values.list(instance.warnings(), Values::text);
+    return Values.list(instance.warnings(), w -> Values.text(w.replace(NO_FONTS, NO_SHAPER)));
   }
 
   @JSExport

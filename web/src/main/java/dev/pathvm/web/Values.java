@@ -8,7 +8,6 @@ import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.runtime.ValueType;
 import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.vm.internal.ColourText;
-import dev.pathvm.vm.scene.Declaration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -67,13 +66,6 @@ final class Values {
   static JSObject describe(Handle handle) {
     JSMapLike<@Nullable JSObject> fields = named(handle.name(), ValueType.POINT);
     fields.set("parameters", list(handle.parameters(), parameter -> text(parameter.name())));
-    return fields;
-  }
-
-  static JSObject describe(Declaration.Clip clip) {
-    JSMapLike<JSObject> fields = JSObjects.create();
-    fields.set("name", text(clip.name()));
-    fields.set("range", pair(clip.from(), clip.to()));
     return fields;
   }
 

@@ -1,15 +1,20 @@
-// <pathvm-shape>. Its public members are described in docs/web.md. The bundle defines STYLE.
-import { make, readColour } from "./controls.js";
+// <pathvm-shape>. Its public members are described in docs/web.md. The bundle defines this:
+/* global STYLE */
+import { make } from "./controls.js";
+import { Motion } from "./motion.js";
 import { Panel } from "./panel.js";
-import { Picture, decodeImage, encodePng } from "./picture.js";
+import { Picture, encodePng } from "./picture.js";
 import { openStage } from "./runtime.js";
-import { Timeline } from "./timeline.js";
+import { Values } from "./values.js";
 
 /** Beside its controls, a small shape is enlarged until its longer side has so many CSS pixels. */
 const COMFORTABLE = 600;
 
 /** Looking for warnings walks the whole scene, so it is done only every so many milliseconds. */
 const WARNING_PERIOD = 250;
+
+/** A draft is drawn sharp once nothing has changed for so many milliseconds. */
+const REST = 200;
 
 /** After a longer gap between frames, as in a hidden tab, time goes on from where it was. */
 const LONGEST_FRAME = 500;
@@ -19,6 +24,9 @@ class ShapeElement extends HTMLElement {
 
   parameters = [];
   outputs = [];
+  clips = [];
+  states = [];
+  events = [];
 
   #root = this.attachShadow({ mode: "open" });
   #sizing = new CSSStyleSheet();
@@ -33,15 +41,16 @@ class ShapeElement extends HTMLElement {
   #loads = 0;
   #stage;
   #picture;
-  #timeline;
+  #motion;
   #panel;
-  #images = new Map();
+  #values;
   #room = { width: 0, height: 0 };
   #extent = "";
   #inSight = false;
   #request = 0;
   #lastFrame;
   #warningTimer = 0;
+  #restTimer = 0;
 
   /** Why the last action, and the last frame, failed. */
   #refusal = "";
@@ -92,7 +101,7 @@ class ShapeElement extends HTMLElement {
   }
 
   get paused() {
-    return !this.#timeline?.playing;
+    return !this.#motion?.isPlaying;
   }
 
   get warnings() {
@@ -100,60 +109,48 @@ class ShapeElement extends HTMLElement {
   }
 
   get(name) {
-    return this.#images.get(name) ?? this.#loaded().get(name);
+    this.#loaded();
+    return this.#values.get(name);
   }
 
   output(name) {
     return this.#loaded().output(name);
   }
 
-  /** Returns a promise for an image, which must first be decoded. */
   set(name, value) {
-    const stage = this.#loaded();
-    stage.get(name); // This suggests the nearest name, if there is no such one.
-    const { type } = this.parameters.find((p) => p.name === name) ?? { type: "point" };
-    const need = (fits, what) => {
-      if (!fits) throw new TypeError(`"${name}" needs ${what}, not ${JSON.stringify(value)}`);
-    };
-    const isNumber = (lane) => typeof lane === "number";
-    if (type === "image") {
-      return this.#setImage(name, value);
-    } else if (type === "point") {
-      need(Array.isArray(value) && value.length === 2 && value.every(isNumber), "[x, y]");
-      stage.setPoint(name, ...value);
-    } else if (type === "colour") {
-      const colour = typeof value === "string" && readColour(value);
-      need(colour, "a colour");
-      stage.setColour(name, colour);
-    } else if (type === "text" || (type === "choice" && !isNumber(value))) {
-      need(typeof value === "string" || isNumber(value), "a string");
-      stage.setText(name, String(value));
-    } else {
-      need(
-        isNumber(value) || typeof value === "boolean",
-        type === "switch" ? "a truth" : "a number",
-      );
-      stage.setNumber(name, Number(value));
-    }
-    if (name === "time") this.#timeline.playing = false;
-    this.#schedule();
+    const decoding = this.#change(() => this.#values.set(name, value));
+    if (name === "time") this.pause();
+    return decoding?.finally(() => this.#schedule());
   }
 
   reset() {
-    this.#loaded().reset();
-    this.#images.clear();
-    this.#schedule();
+    this.#change(() => this.#values.reset());
+    this.#motion.restart();
   }
 
   play(clip) {
-    this.#loaded();
-    this.#timeline.play(clip);
-    this.#schedule();
+    this.#change(() => (clip ? this.#motion.play(clip, false) : this.#motion.run()));
+  }
+
+  loop(clip) {
+    this.#change(() => (clip ? this.#motion.play(clip, true) : this.#motion.run()));
   }
 
   pause() {
-    if (this.#timeline) this.#timeline.playing = false;
-    this.#schedule();
+    this.#change(() => this.#motion.pause());
+  }
+
+  go(state) {
+    this.#change(() => this.#motion.player.go(state));
+  }
+
+  fire(event) {
+    return this.#change(() => this.#motion.player.fire(event));
+  }
+
+  isIn(state) {
+    this.#loaded();
+    return this.#motion.player.isIn(state);
   }
 
   toImageData(scale = 1) {
@@ -172,20 +169,27 @@ class ShapeElement extends HTMLElement {
     return this.#stage;
   }
 
+  /** Does something to the shape, and asks for a frame. */
+  #change(action) {
+    this.#loaded();
+    this.#schedule();
+    return action();
+  }
+
   async #load(address) {
     const load = ++this.#loads;
     try {
       const stage = await openStage(address);
       if (load !== this.#loads) return this.#ready;
       this.#show(stage);
+      if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.pause();
+      else if (this.hasAttribute("autoplay") && !this.#motion.player.drivesTime()) this.play();
       await this.#attempt(() => this.#setValues());
-      const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      if (this.hasAttribute("autoplay") && !calm) this.play();
       this.dispatchEvent(new Event("load"));
       return this;
     } catch (error) {
       if (load !== this.#loads) return this.#ready;
-      this.#stage = this.#timeline = undefined;
+      this.#stage = this.#motion = undefined;
       this.#panel?.element.remove();
       this.#view.replaceChildren(this.#fallback);
       this.#layout.classList.remove("live");
@@ -197,11 +201,18 @@ class ShapeElement extends HTMLElement {
 
   #show(stage) {
     this.#stage = stage;
-    this.#images.clear();
     this.parameters = stage.parameters();
     this.outputs = stage.outputs();
-    this.#timeline = new Timeline(stage, this.parameters);
+    this.#values = new Values(stage, this.parameters);
+    this.#motion = new Motion(stage, this.parameters, (type, name) => this.#heard(type, name));
+    const { player } = this.#motion;
+    [this.clips, this.states, this.events] = [player.clips(), player.states(), player.events()];
     this.#picture = new Picture(stage, (names, done) => this.#edited(names, done));
+    this.#picture.watchPointer((place, down) => {
+      if (place) this.#motion.player.pointer(...place, down);
+      else this.#motion.player.pointerLeft();
+      if (this.states.length > 0) this.#schedule();
+    });
     this.#picture.canvas.ariaLabel = this.getAttribute("alt") ?? this.getAttribute("name");
     this.#picture.canvas.oncontextrestored = () => {
       this.#picture.forget();
@@ -218,32 +229,15 @@ class ShapeElement extends HTMLElement {
     this.#panel = undefined;
     if (this.hasAttribute("controls")) {
       const onEdit = (names, done) => this.#edited(names, done);
-      this.#panel = new Panel(this, this.#timeline, (action) => this.#attempt(action), onEdit);
+      this.#panel = new Panel(this, this.#motion, (action) => this.#attempt(action), onEdit);
       this.#layout.append(this.#panel.element);
     }
     this.#schedule();
   }
 
   #setValues() {
-    const values = JSON.parse(this.getAttribute("values") || "{}");
-    for (const [name, value] of Object.entries(values)) this.set(name, value);
-  }
-
-  async #setImage(name, source) {
-    const stage = this.#stage;
-    this.#images.set(name, source);
-    const isLatest = () => stage === this.#stage && this.#images.get(name) === source;
-    let image = null;
-    try {
-      image = source && (await decodeImage(source));
-    } finally {
-      if (isLatest()) {
-        if (!image) this.#images.delete(name);
-        const pixels = image ? new Int32Array(image.data.buffer) : null;
-        stage.setImage(name, pixels, image?.width ?? 0, image?.height ?? 0);
-        this.#schedule();
-      }
-    }
+    const values = Object.entries(JSON.parse(this.getAttribute("values") || "{}"));
+    return Promise.all(values.map(([name, value]) => this.set(name, value)));
   }
 
   async #attempt(action) {
@@ -262,6 +256,13 @@ class ShapeElement extends HTMLElement {
     this.dispatchEvent(
       new CustomEvent(done ? "change" : "input", { bubbles: true, detail: names }),
     );
+  }
+
+  #heard(type, name) {
+    if (type === "parthover" && this.states.length > 0) {
+      this.#picture.canvas.style.cursor = name ? "pointer" : "";
+    }
+    this.dispatchEvent(new CustomEvent(type, { detail: name }));
   }
 
   #resized(room) {
@@ -290,22 +291,29 @@ class ShapeElement extends HTMLElement {
     const seconds = Math.min(now - (this.#lastFrame ?? now), LONGEST_FRAME) / 1000;
     [this.#request, this.#lastFrame] = [0, undefined];
     if (!this.#stage) return;
-    const moving = this.#inSight && this.#timeline.playing;
     try {
-      if (moving) this.#timeline.advance(seconds);
+      if (this.#inSight) this.#motion.advance(seconds);
       const side = this.#measure();
       this.#picture.paint(this.#room, this.#panel ? Math.max(1, COMFORTABLE / side) : Infinity);
       this.#fault = "";
     } catch (error) {
       this.#fault = error.message;
-      this.#timeline.playing = false;
+      this.#motion.pause();
+      this.#picture.forget();
     }
     this.#panel?.refresh();
     this.#warningTimer ||= setTimeout(() => this.#warn(), WARNING_PERIOD);
-    if (moving) {
+    clearTimeout(this.#restTimer);
+    if (this.#picture.isDraft) this.#restTimer = setTimeout(() => this.#sharpen(), REST);
+    if (this.#inSight && this.#motion.needsFrames) {
       this.#lastFrame = now;
       this.#schedule();
     }
+  }
+
+  #sharpen() {
+    this.#picture.sharpen();
+    this.#schedule();
   }
 
   #warn() {

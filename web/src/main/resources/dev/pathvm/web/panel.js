@@ -24,7 +24,7 @@ export class Panel {
    * @param attempt runs an action, and shows its error if it has one
    * @param onEdit is told of each parameter that a control has set
    */
-  constructor(shape, timeline, attempt, onEdit) {
+  constructor(shape, motion, attempt, onEdit) {
     const controls = new Controls(shape.parameters, {
       get: ({ name }) => shape.get(name),
       set: ({ name }, value, done) =>
@@ -42,10 +42,16 @@ export class Panel {
         true,
       );
     };
-    const player = timeline.exists ? this.#player(shape, timeline) : [];
+    const player = motion.hasTime ? this.#player(shape, motion) : [];
     this.element.append(
       make("div", { className: "bar" }, ...player, reset, this.#backdrop(shape)),
-      make("div", { className: "list" }, controls.element, ...this.#outputs(shape)),
+      make(
+        "div",
+        { className: "list" },
+        controls.element,
+        ...this.#states(shape),
+        ...this.#outputs(shape),
+      ),
       make("div", { className: "bar" }, ...this.#saver(shape, attempt)),
     );
   }
@@ -54,17 +60,15 @@ export class Panel {
     for (const refresh of this.#refreshers) refresh();
   }
 
-  #player(shape, timeline) {
+  #player(shape, motion) {
     const button = make("button", { className: "play primary" });
-    const clips = make("select", { ariaLabel: "Clip", hidden: timeline.clips.length === 0 });
-    clips.append(
-      new Option("All", ""),
-      ...timeline.clips.map(({ name }) => new Option(name, name)),
-    );
-    button.onclick = () => (shape.paused ? shape.play(clips.value) : shape.pause());
-    clips.onchange = () => shape.play(clips.value);
+    const clips = make("select", { ariaLabel: "Clip", hidden: shape.clips.length === 0 });
+    clips.append(new Option("All", ""));
+    for (const name of shape.clips) clips.append(new Option(name, name));
+    button.onclick = () => (shape.paused ? shape.loop(clips.value) : shape.pause());
+    clips.onchange = () => shape.loop(clips.value);
     this.#refreshers.push(() => {
-      const [text, clip] = [shape.paused ? "Play" : "Pause", timeline.clip?.name ?? ""];
+      const [text, clip] = [shape.paused ? "Play" : "Pause", motion.clip];
       if (button.textContent !== text) button.textContent = text;
       if (clips.value !== clip) clips.value = clip;
     });
@@ -79,6 +83,24 @@ export class Panel {
       shape.setAttribute("backdrop", BACKDROPS[(present + 1) % BACKDROPS.length]);
     };
     return button;
+  }
+
+  #states(shape) {
+    const states = shape.states.map((name) => {
+      const button = make("button", { onclick: () => shape.go(name) }, name);
+      this.#refreshers.push(() => (button.ariaPressed = String(shape.isIn(name))));
+      return button;
+    });
+    const events = shape.events.map((name) =>
+      make("button", { onclick: () => shape.fire(name) }, name),
+    );
+    return Object.entries({ States: states, Events: events })
+      .filter(([, buttons]) => buttons.length > 0)
+      .map(([heading, buttons]) => {
+        const row = make("div", { className: "chips" }, ...buttons);
+        const section = make("details", { open: true }, make("summary", {}, heading), row);
+        return make("div", { className: "controls" }, section);
+      });
   }
 
   #outputs(shape) {

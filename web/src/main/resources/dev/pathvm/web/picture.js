@@ -5,6 +5,10 @@ import { make } from "./controls.js";
 const MOST_PIXELS = 1 << 23;
 const LONGEST_SIDE = 8192;
 
+/** After three repaints slower than this, in milliseconds, a dense screen gets drafts. */
+const FRAME_BUDGET = 16;
+const SLOW_FRAMES = 3;
+
 /** How far an arrow key moves a handle, in CSS pixels. */
 const NUDGE = 4;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -21,6 +25,7 @@ export class Picture {
   #scale = 0;
   #zoom = 1;
   #fitted = "";
+  #slowFrames = 0;
 
   /** @param onDrag is given the names of the parameters that may have changed, and whether for good */
   constructor(stage, onDrag) {
@@ -35,7 +40,7 @@ export class Picture {
     const zoom = Math.min(room.width / width, room.height / height, greatestZoom);
     if (!(zoom > 0)) return;
     const scale = Math.min(
-      zoom * devicePixelRatio,
+      zoom * (this.isDraft ? 1 : devicePixelRatio),
       Math.sqrt(MOST_PIXELS / (width * height)),
       LONGEST_SIDE / Math.max(width, height),
     );
@@ -53,7 +58,22 @@ export class Picture {
       button.hidden = !Number.isFinite(x + y);
       button.style.translate = `${x * zoom}px ${y * zoom}px`;
     });
+    const began = performance.now();
     this.#stage.paint(this.#context);
+    if (!this.isDraft) {
+      const slow = devicePixelRatio > 1 && performance.now() - began > FRAME_BUDGET;
+      this.#slowFrames = slow ? this.#slowFrames + 1 : 0;
+    }
+  }
+
+  /** Whether it has only a pixel for each CSS pixel, to keep up with what is moving. */
+  get isDraft() {
+    return this.#slowFrames >= SLOW_FRAMES;
+  }
+
+  /** Ends drafts. */
+  sharpen() {
+    this.#slowFrames = 0;
   }
 
   /** Paints all again next time, as when the browser has dropped the canvas's pixels. */
@@ -61,8 +81,22 @@ export class Picture {
     this.#fitted = "";
   }
 
+  /** Tells where the pointer is, or null once it has gone, and whether it is down. */
+  watchPointer(onPoint) {
+    const canvas = this.canvas;
+    const point = (event) => {
+      if (event.isPrimary) onPoint(this.#locate(event), (event.buttons & 1) === 1);
+    };
+    canvas.onpointermove = canvas.onpointerup = point;
+    canvas.onpointerdown = (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      point(event);
+    };
+    canvas.onpointerleave = canvas.onpointercancel = () => onPoint(null, false);
+  }
+
   /** Where a pointer's event is, in the shape's units. */
-  locate({ clientX, clientY }) {
+  #locate({ clientX, clientY }) {
     const box = this.canvas.getBoundingClientRect();
     return [
       ((clientX - box.left) * this.canvas.width) / box.width / this.#scale,
@@ -85,7 +119,7 @@ export class Picture {
       if (event.button === 0) button.setPointerCapture(event.pointerId);
     };
     button.onpointermove = (event) => {
-      if (button.hasPointerCapture(event.pointerId)) drag(this.locate(event), false);
+      if (button.hasPointerCapture(event.pointerId)) drag(this.#locate(event), false);
     };
     button.onlostpointercapture = () => onDrag(parameters, true);
     button.onkeydown = (event) => {
@@ -116,23 +150,4 @@ export function encodePng(stage, scale) {
       blob ? resolve(blob) : reject(new Error("the picture is too large for this browser")),
     ),
   );
-}
-
-/** The pixels of a Blob, or of whatever a canvas can draw. A huge photograph is made smaller. */
-export async function decodeImage(source) {
-  const image = new Image();
-  if (source instanceof Blob) {
-    image.src = URL.createObjectURL(source);
-    await image
-      .decode()
-      .catch(() => Promise.reject(new Error(`${source.name ?? "this"} is not a readable image`)))
-      .finally(() => URL.revokeObjectURL(image.src));
-  }
-  const drawable = source instanceof Blob ? image : await createImageBitmap(source);
-  const shrink = Math.min(1, Math.sqrt(MOST_PIXELS / (drawable.width * drawable.height)));
-  const [width, height] = [drawable.width, drawable.height].map((side) => Math.ceil(side * shrink));
-  const context = make("canvas", { width, height }).getContext("2d");
-  context.imageSmoothingQuality = "high";
-  context.drawImage(drawable, 0, 0, width, height);
-  return context.getImageData(0, 0, width, height);
 }

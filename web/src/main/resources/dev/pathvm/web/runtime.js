@@ -1,4 +1,5 @@
-// Starts the WebAssembly module, once for all shapes. The bundle defines TeaVM and MODULE.
+// Starts the WebAssembly module, once for all shapes. The bundle defines these:
+/* global MODULE, TeaVM */
 
 const TOO_OLD =
   "This browser cannot make the picture move: that needs WebAssembly GC, as in Chrome 119, " +

@@ -30,7 +30,14 @@ public final class Bundler {
 
   /** Modules, each after those that it imports. They share one scope in the bundle. */
   private static final List<String> SCRIPTS =
-      List.of("controls.js", "runtime.js", "picture.js", "timeline.js", "panel.js", "element.js");
+      List.of(
+          "controls.js",
+          "runtime.js",
+          "picture.js",
+          "values.js",
+          "motion.js",
+          "panel.js",
+          "element.js");
 
   private Bundler() {}
 
@@ -55,7 +62,7 @@ public final class Bundler {
     teavm.getTransformers().add(BrowserTransformer.class.getName());
     teavm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
     teavm.setObfuscated(true);
-    teavm.setTargetDirectory(module.toAbsolutePath().getParent().toFile());
+    teavm.setTargetDirectory(module.resolveSibling(".").toFile());
     teavm.setTargetFileName(module.getFileName().toString());
     teavm.generate();
     if (!teavm.getProblemProvider().getSevereProblems().isEmpty()) {
