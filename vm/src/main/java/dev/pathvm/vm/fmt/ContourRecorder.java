@@ -30,7 +30,6 @@ final class ContourRecorder {
   private final Deque<Start> starts = new ArrayDeque<>();
 
   private boolean moved;
-  private int started;
   private int shown;
 
   ContourRecorder(Session session) {
@@ -39,7 +38,6 @@ final class ContourRecorder {
     spend = session::spend;
     penDown = new GateSet(maths, spend);
     drawing = new GateSet(maths, spend);
-    started = maths.never;
     shown = maths.never;
   }
 
@@ -61,39 +59,28 @@ final class ContourRecorder {
   /** Only before anything is drawn. */
   void move(int point, int gate) {
     starts.addFirst(new Start(point, gate));
-    putDown(gate);
+    penDown.add(gate);
     moved = true;
   }
 
   /** Gives the start wherever nothing so far does. */
   void resume(int point) {
     starts.addLast(new Start(point, maths.always));
-    putDown(maths.always);
+    penDown.add(maths.always);
     moved = true;
   }
 
-  /**
-   * Adds a segment.
-   *
-   * @param marks whether it draws even if it finds the pen up, as all but a line do
-   */
-  void draw(Segment segment, int gate, boolean marks) {
-    int draws = gate;
+  /** A line that finds the pen up has no length, and may show as a dot. */
+  void draw(Segment segment, int gate) {
     if (!penDown.covers(gate)) {
-      draws = marks ? gate : maths.and(started, gate);
       starts.addLast(new Start(segment.start(maths), gate));
-      putDown(gate);
+      penDown.add(gate);
     }
-    if (draws != maths.never && !drawing.covers(draws)) {
-      drawing.add(draws);
-      shown = drawing.covers(maths.always) ? maths.always : maths.or(shown, draws);
+    if (!drawing.covers(gate)) {
+      drawing.add(gate);
+      shown = drawing.covers(maths.always) ? maths.always : maths.or(shown, gate);
     }
     commands.add(new Gated(segment, gate));
-  }
-
-  private void putDown(int gate) {
-    penDown.add(gate);
-    started = maths.or(started, gate);
   }
 
   /** Only after something is drawn. */

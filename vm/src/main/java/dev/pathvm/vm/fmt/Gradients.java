@@ -21,6 +21,9 @@ final class Gradients {
   /** A conic gradient has flat wedges, of which this many lead from black to white. */
   private static final int SHADES = 128;
 
+  /** As in the renderer, in lengths of the gradient. */
+  private static final float FARTHEST_STOP = 1e6f;
+
   private static final int FEWEST_WEDGES = 8;
 
   /** How many times a gradient that repeats is laid out, to each side. */
@@ -61,7 +64,12 @@ final class Gradients {
     int offset = maths.number(0);
     for (Stop stop : stops) {
       int own = graph.x(stop.offset());
-      offset = session.ranges.isAtMost(offset, own) ? own : maths.max(own, offset);
+      // As a bound, an offset that is NaN leaves the one before it.
+      boolean plain = !session.ranges.mayBeNan(own) && session.ranges.isAtMost(offset, own);
+      offset = plain ? own : maths.max(offset, own);
+      if (session.ranges.mayBeInfinite(offset)) {
+        offset = maths.min(offset, maths.number(FARTHEST_STOP));
+      }
       ordered.add(new Stop(offset, stop.colour()));
     }
     return ordered;

@@ -1,6 +1,5 @@
 package dev.pathvm.vm.fmt;
 
-import dev.pathvm.vm.Drawing.Step.Kind;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
 import dev.pathvm.vm.scene.Command;
@@ -36,18 +35,23 @@ final class OutlineSplitter {
     ended.add(maths.always);
   }
 
-  /** The contours, with their gates frozen if a parameter would decide which a command is in. */
-  static List<Contour> split(Session session, List<Command> commands) {
+  /** The contours, with their gates frozen if they can be joined in too many ways. */
+  static List<Contour> split(Session session, List<Command> commands, boolean fill) {
     OutlineSplitter splitter = new OutlineSplitter(session);
     for (Command command : commands) {
       if (!splitter.take(command)) {
-        session.losses.lost(
-            "way to join or part contours by a parameter", "they stay as they are at present");
-        return split(session, withoutGates(session.graph, commands));
+        return PossibleContours.of(session, commands, fill)
+            .orElseGet(() -> frozen(session, commands, fill));
       }
     }
     splitter.finish(true);
     return splitter.contours;
+  }
+
+  private static List<Contour> frozen(Session session, List<Command> commands, boolean fill) {
+    session.losses.lost(
+        "way to join or part so many contours by a parameter", "they stay as they are at present");
+    return split(session, withoutGates(session.graph, commands), fill);
   }
 
   private static List<Command> withoutGates(Graph graph, List<Command> commands) {
@@ -57,6 +61,7 @@ final class OutlineSplitter {
         .toList();
   }
 
+  /** Returns false if a parameter would decide which contour the command is in. */
   private boolean take(Command command) {
     int gate = session.identities.truth(command.gate());
     if (gate == maths.never) {
@@ -94,22 +99,8 @@ final class OutlineSplitter {
       }
       contour.resume(closed.start(maths));
     }
-    contour.draw(segment(command), gate, command.verb() != Command.Verb.LINE);
+    contour.draw(Segment.of(session, command), gate);
     return true;
-  }
-
-  private Segment segment(Command command) {
-    int a = command.a();
-    return switch (command.verb()) {
-      case QUADRATIC -> Segment.of(Kind.QUADRATIC, a, a, command.b());
-      case CUBIC -> Segment.of(Kind.CUBIC, a, a, command.b(), command.c());
-      // The format's own renderer gives up on a path that has an arc without a radius.
-      case ARC ->
-          session.ranges.isZero(command.c())
-              ? Segment.of(Kind.LINE, a, a)
-              : Segment.of(Kind.ARC, a, command.b(), command.c());
-      default -> Segment.of(Kind.LINE, a, a);
-    };
   }
 
   private void finish(boolean open) {

@@ -114,7 +114,7 @@ final class Paths {
 
   private List<Part> lower(Path path, boolean fill) {
     if (path instanceof Path.Outline outline) {
-      return solid(OutlineSplitter.split(session, outline.commands()), false);
+      return solid(OutlineSplitter.split(session, outline.commands(), fill), false);
     } else if (path instanceof Path.Joined joined) {
       List<Contour> contours = new ArrayList<>();
       boolean composite = false;

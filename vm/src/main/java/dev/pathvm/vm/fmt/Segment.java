@@ -1,9 +1,10 @@
 package dev.pathvm.vm.fmt;
 
 import dev.pathvm.vm.Drawing.Step.Kind;
+import dev.pathvm.vm.build.Arcs;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.Maths;
-import java.util.ArrayList;
+import dev.pathvm.vm.scene.Command;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -13,14 +14,27 @@ import java.util.function.IntUnaryOperator;
  * step with fewer than four repeats its last.
  */
 record Segment(Kind kind, int a, int b, int c, int d) {
-  /** An arc whose sweep can change is cut into at least this many cubics. */
-  private static final int CUBICS_FOR_ANY_SWEEP = 8;
-
-  private static final int MOST_CUBICS = 1024;
+  /** The points that stand for an arc in its hull. */
+  private static final int HULL_POINTS = 9;
 
   static Segment of(Kind kind, int... nodes) {
     int last = nodes.length - 1;
     return new Segment(kind, nodes[0], nodes[1], nodes[Math.min(2, last)], nodes[last]);
+  }
+
+  /** A line or curve has no start yet, and repeats its first point in place of one. */
+  static Segment of(Session session, Command command) {
+    int a = command.a();
+    return switch (command.verb()) {
+      case QUADRATIC -> of(Kind.QUADRATIC, a, a, command.b());
+      case CUBIC -> of(Kind.CUBIC, a, a, command.b(), command.c());
+      // The format's own renderer gives up on a path that has an arc without a radius.
+      case ARC ->
+          session.ranges.isZero(command.c())
+              ? of(Kind.LINE, a, a)
+              : of(Kind.ARC, a, command.b(), command.c());
+      default -> of(Kind.LINE, a, a);
+    };
   }
 
   /** The nodes that its table entry holds. */
@@ -55,7 +69,7 @@ record Segment(Kind kind, int a, int b, int c, int d) {
       return nodes();
     }
     Graph graph = maths.graph;
-    int[] points = new int[CUBICS_FOR_ANY_SWEEP + 1];
+    int[] points = new int[HULL_POINTS];
     for (int i = 0; i < points.length; i++) {
       float share = i / (points.length - 1f);
       int weights = graph.constant(1 - share, share);
@@ -108,46 +122,13 @@ record Segment(Kind kind, int a, int b, int c, int d) {
       return List.of(map(transform::point));
     }
     if (!transform.keepsCircles()) {
-      return cubics(maths).stream()
-          .flatMap(cubic -> cubic.transformed(transform).stream())
+      return Arcs.cubics(maths, a, b, c).stream()
+          .map(
+              cubic ->
+                  of(Kind.CUBIC, cubic.from(), cubic.first(), cubic.second(), cubic.to())
+                      .map(transform::point))
           .toList();
     }
     return List.of(of(kind, transform.point(a), transform.angles(b), transform.radii(c)));
-  }
-
-  /**
-   * FMT has no elliptical arc, so a stretched one becomes cubics that match its ends' directions.
-   */
-  private List<Segment> cubics(Maths maths) {
-    Graph graph = maths.graph;
-    int angles = b;
-    int radii = c;
-    double eighths =
-        Math.abs(graph.defaultY(angles) - graph.defaultX(angles)) / (Math.PI / 4) - 1e-3;
-    int count =
-        Math.max(
-            graph.isConstant(angles) ? 1 : CUBICS_FOR_ANY_SWEEP,
-            Math.min(MOST_CUBICS, (int) Math.ceil(eighths)));
-    int sweep = maths.times(maths.subtract(graph.y(angles), graph.x(angles)), 1.0 / count);
-    int growth = maths.times(maths.subtract(graph.y(radii), graph.x(radii)), 1.0 / count);
-    int quarter = maths.polar(maths.times(sweep, 0.25), maths.number(1));
-    int handle = maths.times(maths.divide(graph.y(quarter), graph.x(quarter)), 4 / 3.0);
-    List<Segment> cubics = new ArrayList<>();
-    int from = 0;
-    int leaving = 0;
-    for (int i = 0; i <= count; i++) {
-      int unit = maths.polar(maths.add(graph.x(angles), maths.times(sweep, i)), maths.number(1));
-      int spoke = maths.multiply(unit, maths.add(graph.x(radii), maths.times(growth, i)));
-      int to = maths.add(a, spoke);
-      int tangent =
-          maths.weigh(
-              maths.perpendicular(spoke), unit, graph.pair(handle, maths.times(growth, 1 / 3.0)));
-      if (i > 0) {
-        cubics.add(of(Kind.CUBIC, from, leaving, maths.subtract(to, tangent), to));
-      }
-      from = to;
-      leaving = maths.add(to, tangent);
-    }
-    return cubics;
   }
 }
