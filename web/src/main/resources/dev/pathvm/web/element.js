@@ -37,6 +37,7 @@ class ShapeElement extends HTMLElement {
   #resizes = new ResizeObserver(([{ contentRect }]) => this.#resized(contentRect));
   #sight = new IntersectionObserver((entries) => this.#sighted(entries.at(-1).isIntersecting));
 
+  #density;
   #ready;
   #loads = 0;
   #stage;
@@ -69,12 +70,14 @@ class ShapeElement extends HTMLElement {
   connectedCallback() {
     this.#resizes.observe(this.#view);
     this.#sight.observe(this);
+    this.#watchDensity();
   }
 
   disconnectedCallback() {
     this.#resizes.disconnect();
     this.#sight.disconnect();
     this.#inSight = false;
+    this.#density.onchange = null;
   }
 
   attributeChangedCallback(name, old, value) {
@@ -270,13 +273,23 @@ class ShapeElement extends HTMLElement {
     this.#schedule();
   }
 
+  /** Zooming, or a move to another screen, changes the pixels but not the element's size. */
+  #watchDensity() {
+    this.#density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    this.#density.onchange = ({ target }) => {
+      target.onchange = null;
+      this.#watchDensity();
+      this.#schedule();
+    };
+  }
+
   #sighted(inSight) {
     this.#inSight = inSight;
     this.#schedule();
   }
 
   #schedule() {
-    this.#request ||= requestAnimationFrame((now) => this.#frame(now));
+    if (!this.#request) this.#request = requestAnimationFrame((now) => this.#frame(now));
   }
 
   /** Gives the element the shape's own size, unless the page's styles give it another. */
@@ -302,7 +315,7 @@ class ShapeElement extends HTMLElement {
       this.#picture.forget();
     }
     this.#panel?.refresh();
-    this.#warningTimer ||= setTimeout(() => this.#warn(), WARNING_PERIOD);
+    if (!this.#warningTimer) this.#warningTimer = setTimeout(() => this.#warn(), WARNING_PERIOD);
     clearTimeout(this.#restTimer);
     if (this.#picture.isDraft) this.#restTimer = setTimeout(() => this.#sharpen(), REST);
     if (this.#inSight && this.#motion.needsFrames) {

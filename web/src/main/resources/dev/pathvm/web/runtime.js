@@ -2,16 +2,21 @@
 /* global MODULE, TeaVM */
 
 const TOO_OLD =
-  "This browser cannot make the picture move: that needs WebAssembly GC, as in Chrome 119, " +
-  "Firefox 120, Safari 18.2 and later.";
+  "This browser cannot show the live picture: that needs WebAssembly GC and exceptions, as in " +
+  "Chrome 137, Firefox 131, Safari 18.4 and later.";
 
-/** A module of one empty struct type, which only an engine with garbage collection accepts. */
-const NEEDS_GC = [0, 97, 115, 109, 1, 0, 0, 0, 1, 3, 1, 95, 0];
+/** A module with a struct type and a try_table, the newest features that TeaVM's code uses. */
+const PROBE = [
+  ...[0, 97, 115, 109, 1, 0, 0, 0],
+  ...[1, 6, 2, 95, 0, 96, 0, 0],
+  ...[3, 2, 1, 1],
+  ...[10, 8, 1, 6, 0, 31, 64, 0, 11, 11],
+];
 
 let started;
 
 async function start() {
-  if (!globalThis.WebAssembly?.validate(new Uint8Array(NEEDS_GC))) throw new Error(TOO_OLD);
+  if (!globalThis.WebAssembly?.validate(new Uint8Array(PROBE))) throw new Error(TOO_OLD);
   const text = atob(MODULE);
   const packed = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) packed[i] = text.charCodeAt(i);
