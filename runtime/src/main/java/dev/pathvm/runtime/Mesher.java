@@ -1,6 +1,6 @@
 package dev.pathvm.runtime;
 
-import dev.pathvm.runtime.mesh.Tessellator;
+import dev.pathvm.runtime.mesh.Assembler;
 import dev.pathvm.vm.LimitException;
 
 /**
@@ -12,7 +12,7 @@ import dev.pathvm.vm.LimitException;
  * does not. A fill that has not changed since it was last meshed is not cut up again.
  */
 public final class Mesher {
-  private final Tessellator tessellator = new Tessellator();
+  private final Assembler assembler = new Assembler();
   private final Placement unmoved = new Placement();
 
   /** Creates a mesher with empty buffers. */
@@ -34,6 +34,6 @@ public final class Mesher {
    * @throws LimitException if that is too much work; the mesh is then as it was
    */
   public void append(ShapeInstance instance, Mesh target, Placement where) {
-    tessellator.append(instance.state(), where.transform, where.clip, where.opacity, target.buffer);
+    assembler.append(instance.state(), where.transform, where.clip, where.opacity, target.buffer);
   }
 }

@@ -4,6 +4,7 @@ import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.geometry.Work;
+import dev.pathvm.runtime.plan.SceneState;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class KeptParts {
   /** One instance's parts, by op. */
   static final class Store {
+    /** Later ops keep no parts. */
+    private static final int MOST_KEPT = 1 << 16;
+
+    final KeptMesh mesh = new KeptMesh();
     final @Nullable KeptParts[] ops;
 
     /** The corners that may still be taken. */
@@ -20,6 +25,13 @@ final class KeptParts {
 
     Store(int size) {
       ops = new KeptParts[size];
+    }
+
+    static Store of(SceneState state) {
+      if (state.meshes == null) {
+        state.meshes = new Store(Math.min(MOST_KEPT, state.plan.size()));
+      }
+      return (Store) state.meshes;
     }
   }
 

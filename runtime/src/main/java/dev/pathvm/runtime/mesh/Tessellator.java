@@ -11,7 +11,6 @@ import dev.pathvm.runtime.plan.SceneState;
 import dev.pathvm.runtime.plan.Walk;
 import dev.pathvm.runtime.raster.Argb;
 import dev.pathvm.runtime.region.Overlay;
-import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.scene.BlendMode;
 import dev.pathvm.vm.scene.Node;
 import dev.pathvm.vm.scene.Paint;
@@ -22,10 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Walks an instance's plan, and adds the triangles of each fill and stroke to a buffer. */
-public final class Tessellator {
-  /** Later ops keep no parts. */
-  private static final int MOST_KEPT = 1 << 16;
-
+final class Tessellator {
   /** A faded group of more layers than this is taken to overlap, without comparing them all. */
   private static final int MOST_COMPARED = 256;
 
@@ -70,43 +66,39 @@ public final class Tessellator {
   /** Whether the view's rectangle cuts the present outline. */
   private boolean cropping;
 
-  /** Creates a tessellator with empty buffers. */
-  public Tessellator() {}
+  /** Sets a box to what is meshed of a clip. */
+  static Box window(Box clip, Box box) {
+    return box.set(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST).intersect(clip);
+  }
 
-  /** Adds an instance's triangles. If that is refused, the buffer is as it was. */
-  public void append(
-      SceneState state, Affine transform, Box clip, double fade, TriangleBuffer target) {
+  /** Starts on an instance, and returns whether any of it can be seen. {@link #end} must follow. */
+  boolean begin(SceneState state, Affine transform, Box clip, double fade, TriangleBuffer target) {
     firstVertex = target.vertexCount;
-    int firstIndex = target.indexCount;
-    int firstLayer = target.layerCount;
-    int omitted = target.omitted;
     out = target;
-    window.set(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST).intersect(clip);
+    window(clip, window);
     clips.clear();
     depth = 0;
-    try {
-      if (fade > 0 && walk.begin(state, transform, clip, 0)) {
-        content(state.plan.root(), fade);
-      }
-    } catch (PathVmException e) {
-      target.truncate(firstVertex, firstIndex, firstLayer, omitted);
-      throw e;
-    } finally {
-      walk.end();
-      out = none;
-      recording = null;
+    return fade > 0 && walk.begin(state, transform, clip, 0);
+  }
+
+  void end() {
+    walk.end();
+    out = none;
+    recording = null;
+  }
+
+  /** Adds the triangles of an op and its content. */
+  void add(Op op, double fade) {
+    if (op.kind == Op.Kind.DRAW) {
+      draw(op, fade);
+    } else if (!walk.isOff(op)) {
+      block(op, fade);
     }
   }
 
   private void content(Op block, double fade) {
-    for (int i = block.content; i < block.end; ) {
-      Op op = walk.op(i);
-      if (op.kind == Op.Kind.DRAW) {
-        draw(op, fade);
-      } else if (!walk.isOff(op)) {
-        block(op, fade);
-      }
-      i = op.end;
+    for (int i = block.content; i < block.end; i = walk.op(i).end) {
+      add(walk.op(i), fade);
     }
   }
 
@@ -197,10 +189,7 @@ public final class Tessellator {
   /** The parts of an op that is as it was last time. What changes in every frame is not kept. */
   private @Nullable KeptParts kept(Op op, Polygons outline) {
     SceneState state = walk.state();
-    if (state.meshes == null) {
-      state.meshes = new KeptParts.Store(Math.min(MOST_KEPT, state.plan.size()));
-    }
-    KeptParts.Store store = (KeptParts.Store) state.meshes;
+    KeptParts.Store store = KeptParts.Store.of(state);
     if (op.index >= store.ops.length) {
       return null;
     }

@@ -3,6 +3,7 @@ package dev.pathvm.runtime.mesh;
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Box;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The arrays behind a mesh. They grow, and never shrink. */
 public final class TriangleBuffer {
@@ -26,6 +27,9 @@ public final class TriangleBuffer {
   /** What the triangles do not carry. */
   public int omitted;
 
+  /** Unless it is null, the positions before they were rounded. */
+  double @Nullable [] exact;
+
   /** Creates an empty buffer. */
   public TriangleBuffer() {}
 
@@ -42,13 +46,7 @@ public final class TriangleBuffer {
    * the map.
    */
   void addFan(double[] xy, int[] argb, int from, int corners, boolean clockwise, Affine m) {
-    if (vertexCount + corners > colours.length) {
-      colours = Arrays.copyOf(colours, (vertexCount + corners) * 3 / 2);
-      positions = Arrays.copyOf(positions, 2 * colours.length);
-    }
-    if (indexCount + 3 * corners > indices.length) {
-      indices = Arrays.copyOf(indices, (indexCount + 3 * corners) * 3 / 2);
-    }
+    reserve(corners, 3 * corners);
     place(xy, 2 * from, corners, m);
     System.arraycopy(argb, from, colours, vertexCount, corners);
     int first = vertexCount;
@@ -64,6 +62,17 @@ public final class TriangleBuffer {
     vertexCount += corners;
   }
 
+  void reserve(int vertices, int count) {
+    if (vertexCount + vertices > colours.length) {
+      colours = Arrays.copyOf(colours, (vertexCount + vertices) * 3 / 2);
+      positions = Arrays.copyOf(positions, 2 * colours.length);
+      exact = exact == null ? null : Arrays.copyOf(exact, positions.length);
+    }
+    if (indexCount + count > indices.length) {
+      indices = Arrays.copyOf(indices, (indexCount + count) * 3 / 2);
+    }
+  }
+
   private void place(double[] xy, int from, int corners, Affine m) {
     float[] to = positions;
     int first = 2 * vertexCount;
@@ -72,6 +81,10 @@ public final class TriangleBuffer {
       double y = xy[from + i + 1];
       to[first + i] = (float) m.x(x, y);
       to[first + i + 1] = (float) m.y(x, y);
+    }
+    for (int i = 0; exact != null && i < 2 * corners; i += 2) {
+      exact[first + i] = m.x(xy[from + i], xy[from + i + 1]);
+      exact[first + i + 1] = m.y(xy[from + i], xy[from + i + 1]);
     }
   }
 

@@ -2,6 +2,7 @@
  * Turns scenes into triangles. Not API.
  *
  * <ol>
+ *   <li>{@code Assembler} copies from a {@code KeptMesh} what has only moved.
  *   <li>{@code Tessellator} walks the plan, and cuts each outline, within its {@code ClipStack},
  *       into {@code ConvexPolygon}s.
  *   <li>{@code Shading} splits those until the colour is linear over each: by {@code Bands} and
