@@ -154,6 +154,7 @@ class LoweringTest {
         "blur | blur 3 { fill circle((50, 50), 30) with black }",
         "blend modes | blend multiply { fill circle((50, 50), 30) with black }",
         "masks | mask { fill circle((9, 9), 30) with black } over { fill circle((50, 50), 30) with black }",
+        "unions | fill path { move (9, 9); line (90, 90); line (90, 9); line (9, 60); add circle((50, 40), 70 * k) } with black",
         "true holes | fill path { add circle((50, 50), 30); hole circle((80, 50), 20 * k) } with black"
       })
   void whatIsLostIsNamed(String feature, String body) {

@@ -69,8 +69,13 @@ final class Paths {
       if (!freezing.isLive(path)) {
         return contours(Freezing.region(path, FillRule.NON_ZERO));
       }
-      session.losses.lost(
-          "true holes", "one that leaves its solid, or meets an overlap, is painted there");
+      if (parts.stream().anyMatch(part -> part.hole() || part.composite())) {
+        session.losses.lost(
+            "true holes", "one that leaves its solid, or meets an overlap, is painted there");
+      } else {
+        session.losses.lost(
+            "unions", "a loop that runs against its shape cuts others that it meets");
+      }
     }
     return directed;
   }
