@@ -9,8 +9,10 @@ import dev.pathvm.vm.text.Shaping;
 import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shapes one text, by cutting it into runs of one font, script and direction. */
@@ -156,15 +158,11 @@ public final class Itemiser {
       setFromPairs(run, font, clusters);
       return;
     }
-    List<Glyph> glyphs = new ArrayList<>();
-    for (Cluster cluster : clusters) {
-      for (int c : cluster.characters.codePoints().toArray()) {
-        // A stored font's tables know characters whose outlines it does not hold.
-        int shown = c == '\t' || font.glyph(c) == Font.MISSING ? Characters.standIn(c) : c;
-        glyphs.add(face.start(font.glyph(shown), c, cluster.start));
-      }
-    }
-    new Shaper(face, run.script, shaping, glyphs).shape(run.level % 2 == 1);
+    boolean rightToLeft = run.level % 2 == 1;
+    List<Glyph> glyphs =
+        clusters.stream().anyMatch(cluster -> runsAgainst(cluster, rightToLeft))
+            ? shapeBackwards(run, face, clusters, !rightToLeft)
+            : shape(run, face, clusters, rightToLeft);
     float em = face.unitsPerEm;
     for (Glyph glyph : glyphs) {
       int id = glyph.invisible ? ShapedText.INVISIBLE : glyph.id;
@@ -178,6 +176,54 @@ public final class Itemiser {
               glyph.xOffset / em,
               -glyph.yOffset / em));
     }
+  }
+
+  private static boolean runsAgainst(Cluster cluster, boolean rightToLeft) {
+    byte own = Character.getDirectionality(cluster.characters.codePointAt(0));
+    return rightToLeft
+        ? own == Character.DIRECTIONALITY_LEFT_TO_RIGHT
+        : own == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+            || own == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
+  }
+
+  /**
+   * A font's lookups expect a script's own direction, so letters that an override turns round are
+   * shaped in the order in which they are seen.
+   */
+  private List<Glyph> shapeBackwards(
+      Run run, Face face, List<Cluster> clusters, boolean rightToLeft) {
+    int count = clusters.size();
+    List<Cluster> turned =
+        IntStream.range(0, count)
+            .mapToObj(i -> new Cluster(i, clusters.get(count - 1 - i).characters))
+            .toList();
+    List<Glyph> glyphs = shape(run, face, turned, rightToLeft);
+    Collections.reverse(glyphs);
+    // A ligature takes the place of the first of its characters, which was shaped last.
+    int end = count;
+    int current = count;
+    for (Glyph glyph : glyphs) {
+      if (glyph.cluster < current) {
+        end = current;
+        current = glyph.cluster;
+      }
+      glyph.cluster = clusters.get(count - end).start;
+    }
+    return glyphs;
+  }
+
+  private List<Glyph> shape(Run run, Face face, List<Cluster> clusters, boolean rightToLeft) {
+    Font font = fonts.get(run.font);
+    List<Glyph> glyphs = new ArrayList<>();
+    for (Cluster cluster : clusters) {
+      for (int c : cluster.characters.codePoints().toArray()) {
+        // A stored font's tables know characters whose outlines it does not hold.
+        int shown = c == '\t' || font.glyph(c) == Font.MISSING ? Characters.standIn(c) : c;
+        glyphs.add(face.start(font.glyph(shown), c, cluster.start));
+      }
+    }
+    new Shaper(face, run.script, shaping, glyphs).shape(rightToLeft);
+    return glyphs;
   }
 
   private void setFromPairs(Run run, Font font, List<Cluster> clusters) {

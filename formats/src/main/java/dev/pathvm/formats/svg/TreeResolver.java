@@ -71,7 +71,7 @@ final class TreeResolver implements Resolver {
             this);
     painter = new Painter(context);
     effects = new Effects(context);
-    texts = new Texts(context, painter, session.fonts());
+    texts = new Texts(context, painter, effects, session.fonts());
     images = new Images(session);
     for (SvgElement element : picture.document().elements()) {
       if (element.is("script") || element.is("set") || element.name.startsWith("animate")) {

@@ -82,6 +82,8 @@ class SvgDrawingTest {
       <filter id='f' width='3' height='3'><feOffset dx='20' result='o'/><feMerge><feMergeNode in='o'/><feMergeNode in='SourceGraphic'/></feMerge></filter><rect width='20' height='20' filter='url(#f)'/> | 800
       <filter id='f' primitiveUnits='objectBoundingBox'><feFlood x='0' width='.5'/><feComposite in='SourceGraphic' operator='in'/></filter><rect width='20' height='20' filter='url(#f)'/> | 200
       <rect x='40' y='40' width='20' height='20' filter='blur(3px)'/> | 400
+      <filter id='f' x='0' y='0' width='2' height='3'><feMorphology operator='dilate' radius='99999'/></filter><rect width='10' height='10' filter='url(#f)'/> | 600
+      <filter id='f' x='0' y='0' width='2' height='3'><feMorphology operator='dilate' radius='5 -1'/></filter><rect width='10' height='10' filter='url(#f)'/> | 150
       <rect width='20' height='20' style='filter:drop-shadow(30px 0 red) opacity(.2)'/> | 160
       <image width='40' height='80' href='data:image/svg+xml,%3Csvg viewBox=%220 0 2 2%22%3E%3Crect width=%229%22 height=%221%22/%3E%3C/svg%3E'/> | 800
       """)
@@ -192,6 +194,8 @@ class SvgDrawingTest {
       <g id='g'><rect width='9' height='9'/><use href='#g' x='20'/></g> | 81 | the <g> 'g' refers to itself
       <mask id='m'><rect width='5' height='9' fill='#fff' mask='url(#m)'/></mask><rect width='9' height='9' mask='url(#m)'/> | 45 | the <mask> 'm' refers to itself
       <pattern id='p' width='1' height='1'><rect width='9' height='9' fill='url(#p)'/></pattern><rect width='9' height='9' fill='url(#p)'/> | 0 | the <pattern> 'p' refers to itself
+      <filter id='f'><feFlood x='0' y='0' width='5' height='4'/><feNo/></filter><rect width='9' height='9' filter='url(#f)'/> | 20 | <feNo> is no filter primitive
+      <filter id='f'><feGaussianBlur edgeMode='wrap'/></filter><rect width='9' height='9' filter='url(#f)'/> | 81 | the edgeMode 'wrap' is not applied
       <filter id='f'><feTurbulence/></filter><rect width='9' height='9' filter='url(#f)'/> | 81 | <feTurbulence> is not supported
       <use href='other.svg#a'/> | 0 | 'other.svg#a' is in another file
       <image href='photo.png' width='9' height='9'/> | 0 | 'photo.png' is left out

@@ -67,6 +67,18 @@ class SvgTextTest {
       <text x='40' y='30 60' text-anchor='end'>HH</text> | <text x='40' y='30' text-anchor='end'>H</text><text x='40' y='60'>H</text>
       <text x='10' y='50' word-spacing='9'>H H</text> | <text x='10' y='50' dx='0 0 9'>H H</text>
       <text x='10' y='50' style='font:bold 30px/2 sans-serif;text-transform:uppercase'>h</text> | <text x='10' y='50' font-family='sans-serif' font-size='1.5em' font-weight='700'>H</text>
+      <text x='10' y='50' direction='rtl' text-anchor='end' unicode-bidi='bidi-override'>oT<tspan>VA</tspan></text> | <text x='10' y='50'>AVTo</text>
+      <text x='10' y='50'>H<tspan direction='rtl' unicode-bidi='isolate-override'>L<tspan font-size='9'>E</tspan></tspan>I</text> | <text x='10' y='50'>H<tspan font-size='9'>E</tspan>LI</text>
+      <text x='10' y='50'>H<tspan direction='rtl' unicode-bidi='embed'>L!</tspan></text> | <text x='10' y='50'>H!L</text>
+      <text x='10' y='50'>א<tspan font-weight='bold'>!</tspan>ב</text> | <text x='10' y='50' unicode-bidi='bidi-override'>ב<tspan font-weight='bold'>!</tspan>א</text>
+      <text x='90' y='30' direction='rtl'>א<tspan y='60'>ב</tspan></text> | <text x='90' y='30' direction='rtl' dy='0 30'>אב</text>
+      <path id='q' d='M10 30H60'/><text><textPath href='#q'>H</textPath>L</text> | <text x='10 60' y='30'>HL</text>
+      <text y='50' dominant-baseline='hanging'>H<tspan dominant-baseline='no-change'>H</tspan></text> | <text y='50' dominant-baseline='hanging'>HH</text>
+      <text y='50' textLength='90'><tspan textLength='40'>HH</tspan>H</text> | <text y='50' textLength='40'>HH</text><text x='90' y='50' text-anchor='end'>H</text>
+      <text y='50'>H</text><text x='30' y='50'><tspan opacity='.5'>H<tspan x='30'>H</tspan></tspan></text> | <text y='50'>H</text><g opacity='.5'><text x='30 30' y='50'>HH</text></g>
+      <text y='50'><tspan filter='drop-shadow(0 20px)'>H</tspan></text> | <text y='50' filter='drop-shadow(0 20px)'>H</text>
+      <text x='50' y='10' writing-mode='tb' style='text-orientation:sideways'>H日</text> | <text transform='translate(50 10) rotate(90)'>H日</text>
+      <text y='50' style='font-variant-ligatures:none'>fi</text> | <text y='50' style='font-feature-settings:&quot;liga&quot; 0'>fi</text>
       """)
   void twoWaysOfSayingOneThingLookAlike(String one, String other) {
     int[] a = draw(one).pixels();
@@ -120,5 +132,51 @@ class SvgTextTest {
     draw("<text y='50' font-family='No Such, Nor This'>a&#x10fffd;</text>");
     assertThat(String.join("\n", svgs.warnings))
         .contains("the font 'No Such' is not found", "no font has U+10FFFD");
+  }
+
+  @Test
+  void lettersAfterAFittedSpanKeepItsSpacing() {
+    Rectangle one = ink("<text y='50'>H</text>");
+    Rectangle two = ink("<text y='50' textLength='40'>HH</text>");
+    assertThat(ink("<text y='50'><tspan textLength='40'>HH</tspan>H</text>").getWidth())
+        .isCloseTo(2 * two.getWidth() - one.getWidth(), within(2.0));
+  }
+
+  @Test
+  void lettersCanStandUprightAndBeSizedByTheirX() {
+    Rectangle plain = ink("<text y='50'>I</text>");
+    Rectangle upright =
+        ink("<text x='50' y='10' writing-mode='tb' glyph-orientation-vertical='0'>I</text>");
+    assertThat(upright.getHeight()).isCloseTo(plain.getHeight(), within(1.0));
+    assertThat(upright.getCenterX()).isCloseTo(50, within(1.0));
+    assertThat(ink("<text y='90' font-size='40' font-size-adjust='1'>z</text>").getHeight())
+        .isCloseTo(40, within(2.0));
+    assertThat(svgs.warnings).isEmpty();
+  }
+
+  @Test
+  void aLanguagePicksItsOwnForms() {
+    assertThat(draw("<g xml:lang='ro-RO'><text y='50'>ş</text></g>").pixels())
+        .isNotEqualTo(draw("<text y='50'>ş</text>").pixels());
+    assertThat(((Node.Fill) svgs.scene("<text y='50' lang='ro'>Ada</text>")).path())
+        .isInstanceOf(Text.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      font-family='No Such, Kurinto Sans'>a | the font 'No Such' is not found, so 'Kurinto Sans
+      font-family='Kurinto Sans'>日 | lacks some characters, so 'Noto Sans SC
+      font-family='Kurinto Sans' font-weight='200'>a | the font has no weight 200
+      font-family='Kurinto Sans' font-style='italic'>a | the font has no italic
+      font-family='Kurinto Sans' font-stretch='condensed'>a | font-stretch finds no other width
+      ><textPath href='#p' method='stretch'>a</textPath> | the method 'stretch' is not applied
+      """)
+  void whatStandsInForSomethingElseIsNamed(String rest, String message) {
+    draw("<text y='50' " + rest + "</text>");
+    assertThat(svgs.warnings).singleElement().asString().contains(message);
   }
 }

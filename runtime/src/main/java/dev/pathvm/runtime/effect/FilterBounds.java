@@ -22,6 +22,7 @@ public final class FilterBounds {
   /** One for each step, after two for the inputs that are no steps. */
   private final List<Box> boxes = new ArrayList<>();
 
+  private final LiveSteps live = new LiveSteps();
   private final Box region = new Box();
   private final Box local = new Box();
   private final Box own = new Box();
@@ -79,7 +80,11 @@ public final class FilterBounds {
   public Box reach(Node.Filter filter, Bindings b, FilterSpace space, Box content) {
     begin(filter, b, space);
     of(Effect.SOURCE).set(content).intersect(region);
+    live.find(filter.steps());
     for (int i = 0; i < filter.steps().size(); i++) {
+      if (!live.has(i)) {
+        continue;
+      }
       Effect.Step step = filter.steps().get(i);
       Box reach = of(i);
       for (int k = 0; k < step.inputs().size(); k++) {

@@ -29,6 +29,7 @@ public final class FilterSpace {
   public final Affine fromTarget = new Affine();
 
   private final Affine inverse = new Affine();
+  private final LiveSteps live = new LiveSteps();
   private boolean direct;
 
   public FilterSpace() {}
@@ -39,9 +40,11 @@ public final class FilterSpace {
     double scaleY = Angles.length(m.xy, m.yy);
     double coarseX = 1;
     double coarseY = 1;
-    if (filter.steps().size() == 1 && filter.steps().get(0).effect() instanceof Effect.Blur blur) {
+    int last = filter.steps().size() - 1;
+    if (live.find(filter.steps()) == 1
+        && filter.steps().get(last).effect() instanceof Effect.Blur blur) {
       double least =
-          filter.region() == null && filter.steps().get(0).region() == null ? 0 : SHARP_REGION;
+          filter.region() == null && filter.steps().get(last).region() == null ? 0 : SHARP_REGION;
       coarseX = coarseness(b.x(blur.deviation()) * scaleX, least);
       coarseY = coarseness(b.y(blur.deviation()) * scaleY, least);
     }
@@ -71,8 +74,11 @@ public final class FilterSpace {
   }
 
   /** Whether a filter looks the same however it is turned. */
-  private static boolean isRound(Node.Filter filter, Bindings b) {
+  private boolean isRound(Node.Filter filter, Bindings b) {
     for (int i = 0; i < filter.steps().size(); i++) {
+      if (!live.has(i)) {
+        continue;
+      }
       Effect.Step step = filter.steps().get(i);
       int deviation =
           step.effect() instanceof Effect.Blur blur

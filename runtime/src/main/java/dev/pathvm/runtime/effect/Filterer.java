@@ -228,7 +228,11 @@ public final class Filterer {
     return out;
   }
 
-  private Surface morph(Surface in, int radiusX, int radiusY, boolean dilate) {
+  private Surface morph(Surface in, int wantedX, int wantedY, boolean dilate) {
+    // A radius that reaches past all of the input from every pixel does what any larger one does.
+    in.bounds(box).add(window);
+    int radiusX = (int) Math.min(wantedX, box.right - box.left);
+    int radiusY = (int) Math.min(wantedY, box.bottom - box.top);
     box.set(window);
     window.spread(0, 0, radiusX, radiusY);
     Surface padded = moved(in, 0, 0);

@@ -193,6 +193,9 @@ public final class Cascade {
       return List.of(
           Specified.of(Property.WHITE_SPACE, text.equals("preserve") ? "pre" : "normal", false));
     }
+    if (name.equals("lang") && !element.has("xml:lang")) {
+      return presentation(element, "xml:lang", text);
+    }
     String transform =
         element.is("pattern")
             ? "patternTransform"

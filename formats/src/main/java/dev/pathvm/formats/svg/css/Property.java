@@ -129,8 +129,24 @@ public final class Property<T> {
       new Property<>("font-weight", 400, Values::fontWeight, Trait.INHERITED);
   public static final Property<String> FONT_STYLE =
       new Property<>("font-style", "normal", Values::fontStyle, Trait.INHERITED);
-  public static final Property<String> FONT_VARIANT =
-      new Property<>("font-variant", "normal", text -> text, Trait.INHERITED);
+
+  /** The shorthand, and the properties that say a part of what it can. */
+  public static final List<Property<List<String>>> FONT_VARIANTS =
+      List.of(
+          variant("font-variant", Trait.INHERITED),
+          variant("font-variant-ligatures", Trait.INHERITED, Trait.CSS_ONLY),
+          variant("font-variant-numeric", Trait.INHERITED, Trait.CSS_ONLY),
+          variant("font-variant-position", Trait.INHERITED, Trait.CSS_ONLY),
+          variant("font-variant-east-asian", Trait.INHERITED, Trait.CSS_ONLY));
+
+  /** The height of an x in ems, or zero for the font's own. */
+  public static final Property<Double> FONT_SIZE_ADJUST =
+      new Property<>("font-size-adjust", 0.0, Values::sizeAdjust, Trait.INHERITED);
+
+  /** An attribute that is inherited as a property is. */
+  public static final Property<String> LANGUAGE =
+      new Property<>("xml:lang", "", Values::language, Trait.INHERITED);
+
   public static final Property<String> FONT_STRETCH =
       new Property<>("font-stretch", "normal", text -> text, Trait.INHERITED);
   public static final Property<String> FONT_KERNING =
@@ -169,6 +185,10 @@ public final class Property<T> {
           "writing-mode",
           "horizontal-tb lr lr-tb rl rl-tb tb tb-rl vertical-rl vertical-lr",
           Trait.INHERITED);
+  public static final Property<String> ORIENTATION =
+      words("text-orientation", "mixed upright sideways", Trait.INHERITED, Trait.CSS_ONLY);
+  public static final Property<String> GLYPH_ORIENTATION =
+      words("glyph-orientation-vertical", "auto 0 0deg 90 90deg", Trait.INHERITED);
   public static final Property<String> DIRECTION = words("direction", "ltr rtl", Trait.INHERITED);
   public static final Property<String> UNICODE_BIDI =
       words("unicode-bidi", "normal embed isolate plaintext bidi-override isolate-override");
@@ -189,14 +209,11 @@ public final class Property<T> {
   static final List<Property<String>> UNSUPPORTED_IN_TEXT =
       List.of(
           words("text-shadow", "none", Trait.INHERITED, Trait.CSS_ONLY),
-          words("font-size-adjust", "none", Trait.INHERITED),
           words("font-variation-settings", "normal", Trait.INHERITED, Trait.CSS_ONLY),
-          words("text-orientation", "mixed", Trait.INHERITED, Trait.CSS_ONLY),
           words("font", "", Trait.INHERITED),
           words("text-decoration-style", "solid", Trait.CSS_ONLY),
           words("kerning", "auto 0", Trait.INHERITED),
-          words("glyph-orientation-horizontal", "0 0deg", Trait.INHERITED),
-          words("glyph-orientation-vertical", "auto", Trait.INHERITED));
+          words("glyph-orientation-horizontal", "0 0deg", Trait.INHERITED));
 
   static {
     for (String name : List.of("x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "d")) {
@@ -235,6 +252,10 @@ public final class Property<T> {
   private static Property<String> words(String name, String words, Trait... traits) {
     String[] all = words.split(" ", -1);
     return new Property<>(name, all[0], Values.named(all, words), traits);
+  }
+
+  private static Property<List<String>> variant(String name, Trait... traits) {
+    return new Property<>(name, List.of(), Values::variant, traits);
   }
 
   private static Property<PaintValue> paint(String name, PaintValue initial) {

@@ -113,6 +113,22 @@ public final class Values {
     return List.of("normal", "italic", "oblique").contains(word) ? word : null;
   }
 
+  /** No valid list of variants has more words than this allows. */
+  static @Nullable List<String> variant(String text) {
+    List<String> given = words(text.toLowerCase(Locale.ROOT));
+    return given.size() > 24 ? null : given;
+  }
+
+  static @Nullable Double sizeAdjust(String text) {
+    Double share = text.equalsIgnoreCase("none") ? Double.valueOf(0) : number(text);
+    return share == null || share < 0 ? null : share;
+  }
+
+  /** The start of a language tag, which is all that picks a font's forms. */
+  static String language(String text) {
+    return text.substring(0, Math.min(text.length(), 16)).toLowerCase(Locale.ROOT);
+  }
+
   /** OpenType tags, with a minus before those that are turned off. */
   static @Nullable List<String> features(String text) {
     return text.equalsIgnoreCase("normal")

@@ -16,11 +16,11 @@ import dev.pathvm.vm.build.ModelBuilder;
 import dev.pathvm.vm.scene.BlendMode;
 import dev.pathvm.vm.scene.Effect;
 import dev.pathvm.vm.scene.Paint;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +29,11 @@ final class Primitives {
   private static final Set<String> WITH_TWO_INPUTS =
       Set.of("feBlend", "feComposite", "feDisplacementMap");
   private static final Set<String> WITH_NO_INPUT = Set.of("feFlood", "feImage", "feTurbulence");
+
+  private static final Pattern PRIMITIVE =
+      Pattern.compile(
+          "fe(Blend|ColorMatrix|ComponentTransfer|Composite|ConvolveMatrix|(Diffuse|Specular)Lighting"
+              + "|DisplacementMap|DropShadow|Flood|GaussianBlur|Image|Merge|Morphology|Offset|Tile|Turbulence)");
 
   private final Context context;
   private final ModelBuilder builder;
@@ -47,11 +52,13 @@ final class Primitives {
   }
 
   void add(SvgElement element) {
-    if (element.name.startsWith("fe")) {
+    if (PRIMITIVE.matcher(element.name).matches()) {
       context.work().spend(128L * element.children.size() + 4L * element.get("values").length());
       Style style = context.cascade().of(element);
       List<Result> inputs = inputs(element);
       graph.finish(element, result(element, style, inputs, subregion(element, style, inputs)));
+    } else if (element.name.startsWith("fe")) {
+      element.remark(element + " is no filter primitive, and is ignored");
     }
   }
 
@@ -125,7 +132,7 @@ final class Primitives {
               Stream.of("R", "G", "B", "A")
                   .map(channel -> curve(element, "feFunc" + channel))
                   .toList());
-      case "feGaussianBlur" -> unlessZero(pair(element, "stdDeviation", 0), Effect.Blur::new);
+      case "feGaussianBlur" -> blur(element);
       case "feOffset" -> unlessZero(offset(element, 0), Effect.Offset::new);
       case "feDropShadow" ->
           new Effect.Shadow(
@@ -138,6 +145,15 @@ final class Primitives {
                       radius, element.oneOf("operator", "erode", "dilate").equals("dilate")));
       default -> null;
     };
+  }
+
+  private Effect blur(SvgElement element) {
+    String edges = element.oneOf("edgeMode", "none", "duplicate", "wrap");
+    if (!edges.equals("none")) {
+      element.remark(
+          "the edgeMode '" + edges + "' is not applied, so a blur fades at its input's edges");
+    }
+    return unlessZero(pair(element, "stdDeviation", 0), Effect.Blur::new);
   }
 
   private Effect unlessZero(int pair, IntFunction<Effect> effect) {
@@ -163,10 +179,10 @@ final class Primitives {
         element.get("dx", Values::number, otherwise), element.get("dy", Values::number, otherwise));
   }
 
-  /** One or two numbers. If either is negative, the primitive does nothing. */
+  /** One or two numbers. One that is negative counts as zero, as in browsers. */
   private int pair(SvgElement element, String name, double otherwise) {
     List<Double> n = numbers(element, name, List.of(otherwise), 1, 2);
-    return Collections.min(n) < 0 ? builder.number(0) : scaled(n.get(0), n.get(n.size() - 1));
+    return scaled(Math.max(0, n.get(0)), Math.max(0, n.get(n.size() - 1)));
   }
 
   private static List<Double> numbers(
@@ -204,8 +220,7 @@ final class Primitives {
   private Effect colourMatrix(SvgElement element) {
     double[] entries =
         switch (element.oneOf("type", "matrix", "saturate", "hueRotate", "luminanceToAlpha")) {
-          case "saturate" ->
-              ColourMatrices.saturation(Math.max(0, element.get("values", Values::number, 1.0)));
+          case "saturate" -> ColourMatrices.saturation(element.get("values", Values::number, 1.0));
           case "hueRotate" ->
               ColourMatrices.hueRotation(element.get("values", Values::number, 0.0));
           case "luminanceToAlpha" -> ColourMatrices.luminanceToAlpha();

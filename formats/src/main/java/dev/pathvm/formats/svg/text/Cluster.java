@@ -3,6 +3,7 @@ package dev.pathvm.formats.svg.text;
 import dev.pathvm.formats.svg.value.Affine;
 import dev.pathvm.formats.svg.value.Segments;
 import dev.pathvm.vm.text.Font;
+import dev.pathvm.vm.text.FontMetrics;
 import dev.pathvm.vm.text.GlyphOutline;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Glyphs that are placed as one: a letter with its marks, or a ligature. */
 final class Cluster {
   /** A glyph, and where it lies from the cluster's origin, in ems. */
-  record Glyph(Font font, int id, double x, double y, boolean slanted) {}
+  record Glyph(Font font, int id, double x, double y, double scale, boolean slanted) {}
 
   /** What CSS leans an upright font by, where a family has no italic: the tangent of 14°. */
   static final Affine SLANT = new Affine(1, 0, -0.25, 1, 0, 0);
@@ -30,6 +31,20 @@ final class Cluster {
   double width;
 
   double gap;
+
+  /** Where its line lies, measured across the text. */
+  double across;
+
+  /**
+   * Whether a {@code textLength} has settled the gap after it, which an outer one must then keep.
+   */
+  boolean fitted;
+
+  /** Whether its run has forms that only its language brings. */
+  boolean localised;
+
+  /** Turns its glyphs within their place on the line. */
+  Affine posture = Affine.IDENTITY;
 
   /** What {@code textLength} stretches its glyphs by. */
   double stretch = 1;
@@ -50,6 +65,32 @@ final class Cluster {
     return width * stretch + gap;
   }
 
+  /** Stands it upright in a vertical line, in the middle of its place. */
+  void standUpright() {
+    int c = letter.codePoint;
+    int type = Character.getType(c);
+    // Wide brackets, dashes and the long vowel mark turn with the line, unless the font has turned
+    // them.
+    boolean turns =
+        c == 0x30fc
+            || type == Character.START_PUNCTUATION
+            || type == Character.END_PUNCTUATION
+            || type == Character.DASH_PUNCTUATION;
+    if (letter.isWide()
+        && turns
+        && glyphs.stream().allMatch(glyph -> glyph.id == glyph.font.glyph(c))) {
+      return;
+    }
+    FontMetrics m = letter.span.metrics();
+    double size = letter.span.size;
+    double height = letter.isWide() ? width : size * (m.ascent() + m.descent());
+    posture =
+        Affine.rotation(-90)
+            .about(height / 2, size * (m.descent() - m.ascent()) / 2)
+            .times(Affine.translation((height - width) / 2, 0));
+    width = height;
+  }
+
   /** Adds its outlines to a path. */
   void trace(Segments path, Affine placed) {
     double size = letter.span.size;
@@ -58,6 +99,7 @@ final class Cluster {
           placed
               .times(new Affine(size * stretch, 0, 0, size, 0, 0))
               .times(Affine.translation(glyph.x, glyph.y))
+              .times(Affine.scaling(glyph.scale, glyph.scale))
               .times(glyph.slanted ? SLANT : Affine.IDENTITY);
       glyph.font.outline(glyph.id).trace(0, 0, 1, new Mapped(path, m));
     }

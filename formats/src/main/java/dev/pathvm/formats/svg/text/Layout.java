@@ -13,8 +13,8 @@ import dev.pathvm.formats.svg.value.PathRuler;
 import dev.pathvm.formats.svg.value.Segments;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Text;
-import dev.pathvm.vm.text.FontMetrics;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,7 @@ final class Layout {
 
   private double across;
 
-  Layout(Context context, Faces faces, Letters letters, Scope scope) {
+  Layout(Context context, Runs runs, Letters letters, Scope scope) {
     this.context = context;
     this.scope = scope;
     this.letters = letters;
@@ -77,10 +77,7 @@ final class Layout {
             .filter(i -> i == 0 || i == all.size() || startsChunk(all.get(i), all.get(i - 1)))
             .toArray();
     for (int i = 1; i < starts.length; i++) {
-      lines.add(
-          spaced(
-              faces.shape(
-                  all, starts[i - 1], starts[i], style.is(Property.DIRECTION, "rtl"), vertical)));
+      lines.add(spaced(runs.shape(letters, starts[i - 1], starts[i], vertical)));
     }
     fitLengths(lines.stream().flatMap(List::stream).toList());
     for (int i = 1; i < starts.length; i++) {
@@ -92,13 +89,8 @@ final class Layout {
   }
 
   private static boolean startsChunk(Letters.Letter letter, Letters.Letter before) {
-    int type = Character.getType(letter.codePoint);
-    boolean mark =
-        type == Character.NON_SPACING_MARK
-            || type == Character.COMBINING_SPACING_MARK
-            || type == Character.ENCLOSING_MARK;
     return letter.span.path != before.span.path
-        || (!mark && !(Double.isNaN(letter.x) && Double.isNaN(letter.y)));
+        || (!letter.isMark() && !(Double.isNaN(letter.x) && Double.isNaN(letter.y)));
   }
 
   private static List<Cluster> spaced(List<Cluster> clusters) {
@@ -133,14 +125,30 @@ final class Layout {
           span.element
               .oneOf("lengthAdjust", "spacing", "spacingAndGlyphs")
               .equals("spacingAndGlyphs");
-      for (int k = 0; k < own.size() && natural > 0; k++) {
-        Cluster cluster = own.get(k);
-        cluster.stretch *= stretches ? length / natural : 1;
-        cluster.gap =
-            stretches
-                ? cluster.gap * length / natural
-                : cluster.gap + (k < own.size() - 1 ? (length - natural) / (own.size() - 1) : 0);
+      if (stretches && natural > 0) {
+        for (Cluster cluster : own) {
+          cluster.stretch *= length / natural;
+          cluster.gap *= length / natural;
+        }
+      } else if (!stretches && own.size() > 1) {
+        spread(own, length - natural, span.end < letters.list.size());
       }
+    }
+  }
+
+  /**
+   * Shares out a length among the gaps. As in browsers, letters that follow a span keep the same
+   * distance from it.
+   */
+  private static void spread(List<Cluster> own, double extra, boolean followed) {
+    List<Cluster> free =
+        own.subList(0, own.size() - 1).stream().filter(cluster -> !cluster.fitted).toList();
+    for (Cluster cluster : free) {
+      cluster.gap += extra / free.size();
+      cluster.fitted = true;
+    }
+    if (followed && !free.isEmpty()) {
+      own.get(own.size() - 1).gap += extra / free.size();
     }
   }
 
@@ -150,6 +158,8 @@ final class Layout {
     if (path != null && path != pathBefore) {
       along = 0;
       across = 0;
+    } else if (path == null && pathBefore != null) {
+      leave(pathBefore);
     }
     double givenAlong = vertical ? first.y : first.x;
     double givenAcross = vertical ? -first.x : first.y;
@@ -161,7 +171,8 @@ final class Layout {
     }
     length -= clusters.isEmpty() ? 0 : clusters.get(clusters.size() - 1).gap;
     Text.Align align = first.span.style.get(Property.TEXT_ANCHOR);
-    if (first.span.style.is(Property.DIRECTION, "rtl") && align != Text.Align.CENTRE) {
+    boolean rightToLeft = first.span.style.is(Property.DIRECTION, "rtl");
+    if (rightToLeft && align != Text.Align.CENTRE) {
       align = align == Text.Align.LEFT ? Text.Align.RIGHT : Text.Align.LEFT;
     }
     chunks.add(new Chunk(own, clusters, along, align));
@@ -171,27 +182,40 @@ final class Layout {
           case CENTRE -> length / 2;
           case RIGHT -> length;
         };
+    double anchor = along;
     along -= shift;
-    Affine end = null;
+    // A move off the line holds for all that is written after it, wherever that is shown.
+    for (Cluster cluster :
+        clusters.stream().sorted(Comparator.comparingInt(each -> each.index)).toList()) {
+      across += vertical ? -cluster.letter.dx : cluster.letter.dy;
+      cluster.across = across;
+    }
+
     for (Cluster cluster : clusters) {
       along += stepAlong(cluster, first);
-      across += vertical ? -cluster.letter.dx : cluster.letter.dy;
+
       Affine line =
           path == null
-              ? Affine.rotation(vertical ? 90 : 0).times(Affine.translation(along, across))
+              ? Affine.rotation(vertical ? 90 : 0).times(Affine.translation(along, cluster.across))
               : onPath(path, cluster);
       cluster.frame =
           line == null
               ? null
               : line.times(Affine.rotation(cluster.letter.degrees))
                   .times(Affine.translation(0, cluster.letter.span.drop(vertical)));
-      end = line == null ? end : line.times(Affine.translation(cluster.advance(), 0));
+
       along += cluster.advance();
     }
     // Anchoring moves only this chunk.
-    along += shift;
-    int next = clusters.stream().mapToInt(cluster -> cluster.index + 1).max().orElse(0);
-    if (path != null && end != null && next >= path.end) {
+    along = rightToLeft ? anchor - length : along + shift;
+  }
+
+  /** What follows a {@code textPath} starts at the end of its path. */
+  private void leave(Span path) {
+    Track track = tracks.computeIfAbsent(path, this::track).orElse(null);
+    Affine end =
+        track == null ? null : track.ruler.frameAt(track.reversed ? 0 : track.ruler.length());
+    if (end != null) {
       along = vertical ? end.f() : end.e();
       across = vertical ? -end.e() : end.f();
     }
@@ -199,37 +223,6 @@ final class Layout {
 
   private double stepAlong(Cluster cluster, Letters.Letter first) {
     return cluster.letter == first ? 0 : vertical ? cluster.letter.dy : cluster.letter.dx;
-  }
-
-  /**
-   * In vertical text, what stands a cluster of an East Asian script upright in the middle of its
-   * place.
-   */
-  Affine posture(Cluster cluster) {
-    int c = cluster.letter.codePoint;
-    boolean wide =
-        (c >= 0x2e80 && c <= 0xd7ff)
-            || (c >= 0xf900 && c <= 0xfaff)
-            || (c >= 0xff01 && c <= 0xff60)
-            || c >= 0x1f000;
-    // Brackets, dashes and the long vowel mark turn with the line, unless the font has turned them.
-    int type = Character.getType(c);
-    boolean turns =
-        c == 0x30fc
-            || type == Character.START_PUNCTUATION
-            || type == Character.END_PUNCTUATION
-            || type == Character.DASH_PUNCTUATION;
-    if (!vertical
-        || !wide
-        || (turns
-            && cluster.glyphs.stream().allMatch(glyph -> glyph.id() == glyph.font().glyph(c)))) {
-      return Affine.IDENTITY;
-    }
-    FontMetrics metrics = cluster.letter.span.metrics();
-    return Affine.rotation(-90)
-        .about(
-            cluster.width / 2,
-            cluster.letter.span.size * (metrics.descent() - metrics.ascent()) / 2);
   }
 
   /** The middle of a cluster lies on the path. */
@@ -246,7 +239,7 @@ final class Layout {
         ? null
         : frame
             .times(Affine.rotation(track.reversed ? 180 : 0))
-            .times(Affine.translation(-half, across));
+            .times(Affine.translation(-half, cluster.across));
   }
 
   private Optional<Track> track(Span span) {
@@ -259,6 +252,9 @@ final class Layout {
                 .follow(element, element.get("href"), BasicShapes.NAMES.toArray(String[]::new));
     if (target == null) {
       return Optional.empty();
+    }
+    if (element.oneOf("method", "align", "stretch").equals("stretch")) {
+      element.remark("the method 'stretch' is not applied, so glyphs are turned but not bent");
     }
     Geometry geometry = new Geometry(target, context.cascade().of(target), scope);
     Segments segments = context.shapes().of(geometry).segments();

@@ -33,6 +33,27 @@ final class Letters {
       this.span = span;
     }
 
+    boolean isMark() {
+      int type = Character.getType(codePoint);
+      return type == Character.NON_SPACING_MARK
+          || type == Character.COMBINING_SPACING_MARK
+          || type == Character.ENCLOSING_MARK;
+    }
+
+    /** Whether it fills a square, as the letters of East Asian scripts and emoji do. */
+    boolean isWide() {
+      int c = codePoint;
+      return (c >= 0x2e80 && c <= 0xd7ff)
+          || (c >= 0xf900 && c <= 0xfaff)
+          || (c >= 0xff01 && c <= 0xff60)
+          || c >= 0x1f000;
+    }
+
+    /** Whether it stands upright in a vertical line. */
+    boolean isUpright() {
+      return span.orientation().equals("mixed") ? isWide() : span.orientation().equals("upright");
+    }
+
     boolean isMoved() {
       return dx != 0 || dy != 0 || degrees != 0;
     }

@@ -20,11 +20,18 @@ final class Span {
   /** The {@code textPath} that it is or lies in. */
   final @Nullable Span path;
 
-  /** The em, in pixels. */
+  /** OpenType's tags. */
+  final List<String> features;
+
+  final String language;
+
+  /** The em of its glyphs, in pixels. */
   final double size;
 
   /** How far {@code baseline-shift} raises it, with the shifts around it. */
   final double shift;
+
+  private final String dominantBaseline;
 
   /** Its letters, with those of the spans inside it. */
   int start;
@@ -37,7 +44,15 @@ final class Span {
     this.parent = parent;
     this.face = face;
     path = element.is("textPath") ? this : parent == null ? null : parent.path;
-    size = style.units().em();
+    String baseline = style.get(Property.DOMINANT_BASELINE);
+    dominantBaseline =
+        parent != null && List.of("auto", "no-change", "reset-size").contains(baseline)
+            ? parent.dominantBaseline
+            : baseline;
+    features = Features.of(style);
+    language = Features.language(style);
+    double adjust = style.get(Property.FONT_SIZE_ADJUST);
+    size = style.units().em() * (adjust > 0 ? adjust / metrics().xHeight() : 1);
     shift =
         parent == null
             ? 0
@@ -50,6 +65,26 @@ final class Span {
                               Length.parse(style.get(Property.BASELINE_SHIFT)), Length.ZERO)
                           .resolve(style.units(), size);
                 };
+  }
+
+  /** Whether its letters can be shaped together with another's. */
+  @SuppressWarnings("ReferenceEquality") // Each request has one face.
+  boolean isSetAs(Span other) {
+    return this == other
+        || (face == other.face
+            && features.equals(other.features)
+            && language.equals(other.language)
+            && (spacing(Property.LETTER_SPACING) == 0)
+                == (other.spacing(Property.LETTER_SPACING) == 0));
+  }
+
+  /** How its letters stand in a vertical line, in the words of {@code text-orientation}. */
+  String orientation() {
+    return switch (style.get(Property.GLYPH_ORIENTATION)) {
+      case "0", "0deg" -> "upright";
+      case "90", "90deg" -> "sideways";
+      default -> style.get(Property.ORIENTATION);
+    };
   }
 
   FontMetrics metrics() {
@@ -77,7 +112,7 @@ final class Span {
     return -shift
         + size
             * switch (aligned.equals("auto") || aligned.equals("baseline")
-                ? style.get(Property.DOMINANT_BASELINE)
+                ? dominantBaseline
                 : aligned) {
               case "before-edge", "text-before-edge", "text-top", "top" -> m.ascent();
               case "after-edge", "text-after-edge", "text-bottom", "bottom", "ideographic" ->
@@ -87,7 +122,7 @@ final class Span {
               case "middle" -> m.xHeight() / 2;
               case "central", "center" -> centre;
               case "alphabetic" -> 0;
-              default -> vertical ? centre : 0;
+              default -> vertical && !orientation().equals("sideways") ? centre : 0;
             };
   }
 }

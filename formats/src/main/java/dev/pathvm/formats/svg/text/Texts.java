@@ -9,6 +9,7 @@ import dev.pathvm.formats.svg.draw.Context;
 import dev.pathvm.formats.svg.draw.Painter;
 import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.effect.Effects;
 import dev.pathvm.formats.svg.value.Affine;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Segments;
@@ -27,12 +28,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints the {@code text} elements of one document. */
 public final class Texts {
+  /** Letters of one span, with the spans from that one out to the text. */
+  private record Painted(List<Span> lineage, Piece piece) {
+    Span at(int depth) {
+      return lineage.get(lineage.size() - 1 - depth);
+    }
+  }
+
   private final Context context;
   private final Painter painter;
+  private final Effects effects;
   private final FontFolders folders;
   private @Nullable Faces faces;
+  private @Nullable Runs runs;
 
-  public Texts(Context context, Painter painter, FontFolders folders) {
+  public Texts(Context context, Painter painter, Effects effects, FontFolders folders) {
+    this.effects = effects;
     this.context = context;
     this.painter = painter;
     this.folders = folders;
@@ -44,21 +55,19 @@ public final class Texts {
       text.warn("<text> is left out, as it needs dev.pathvm:pathvm-fonts on the class path");
       return Piece.NOTHING;
     }
-    if (faces == null) {
-      faces =
-          new Faces(
-              FontService.require(),
-              new EmbeddedFonts(context.cascade().fontFaces(), lookup, context.work()),
-              context.work());
+    if (faces == null || runs == null) {
+      FontLookup fonts = new EmbeddedFonts(context.cascade().fontFaces(), lookup, context.work());
+      faces = new Faces(fonts, context.work());
+      runs = new Runs(FontService.require(), fonts, context.work());
     }
     Layout layout =
-        new Layout(context, faces, new Letters(context, faces, text, style, scope), scope);
+        new Layout(context, runs, new Letters(context, faces, text, style, scope), scope);
     Bounds box =
         layout.chunks.stream()
             .flatMap(chunk -> chunk.clusters().stream())
             .map(Texts::cell)
             .reduce(Bounds.NONE, Bounds::union);
-    List<Piece> pieces = new ArrayList<>();
+    List<Painted> pieces = new ArrayList<>();
     for (Layout.Chunk chunk : layout.chunks) {
       List<Cluster> all = chunk.clusters();
       for (int from = 0; from < all.size(); ) {
@@ -69,17 +78,15 @@ public final class Texts {
         }
         List<Cluster> run = all.subList(from, to);
         Painter.Target glyphs =
-            run.size() == all.size() && isPlain(chunk, layout)
-                ? sceneText(chunk)
-                : outlines(run, layout);
+            run.size() == all.size() && isPlain(chunk, layout) ? sceneText(chunk) : outlines(run);
         pieces.add(
-            span.size > 0
-                ? wrapped(span, scope, decorated(span, run, glyphs, scope, box))
-                : Piece.NOTHING);
+            new Painted(
+                span.lineage(),
+                span.size > 0 ? decorated(span, run, glyphs, scope, box) : Piece.NOTHING));
         from = to;
       }
     }
-    return Piece.of(pieces).withBox(box);
+    return grouped(pieces, 1, scope, box);
   }
 
   /**
@@ -108,14 +115,16 @@ public final class Texts {
         && first.degrees == 0
         && chunk.letters().size() < Text.LONGEST / 2
         && chunk.letters().stream().skip(1).noneMatch(Letters.Letter::isMoved)
-        && Faces.features(span.style).isEmpty()
-        && !Faces.overrides(span)
+        && span.features.isEmpty()
+        && span.lineage().stream()
+            .allMatch(outer -> outer.style.is(Property.UNICODE_BIDI, "normal"))
         && span.spacing(Property.WORD_SPACING) == 0
         && span.lineage().stream().noneMatch(outer -> outer.element.has("textLength"))
         && chunk.clusters().stream()
             .allMatch(
                 cluster ->
                     cluster.level == left.level
+                        && !cluster.localised
                         && cluster.gap == span.spacing(Property.LETTER_SPACING)
                         && cluster.glyphs.stream()
                             .allMatch(glyph -> glyph.slanted() == isSlanted(left)));
@@ -154,11 +163,11 @@ public final class Texts {
         1);
   }
 
-  private Painter.Target outlines(List<Cluster> run, Layout layout) {
+  private Painter.Target outlines(List<Cluster> run) {
     Segments path = new Segments();
     for (Cluster cluster : run) {
       if (cluster.frame != null) {
-        cluster.trace(path, cluster.frame.times(layout.posture(cluster)));
+        cluster.trace(path, cluster.frame.times(cluster.posture));
         context.builder().limits.check(Limit.PATH_STEPS, path.list().size(), "a text");
       }
     }
@@ -227,22 +236,31 @@ public final class Texts {
             || isAskedAbove(text.parent, kind));
   }
 
-  /** Applies the opacity and the names of the spans inside the text. */
-  private Piece wrapped(Span span, Scope scope, Piece content) {
-    Piece piece = content;
-    for (Span at = span; at.parent != null && scope.role() != Scope.Role.CLIP; at = at.parent) {
-      context.work().spend(64);
-      if (!at.style.is(Property.FILTER, "none")
-          || !at.style.is(Property.CLIP_PATH, "none")
-          || !at.style.is(Property.MASK, "")) {
-        at.element.warn("a filter, clip or mask on " + at.element + " is not applied");
+  /**
+   * Makes one picture of each span at a depth, with its effects and names. They all refer to the
+   * whole text's bounding box.
+   */
+  private Piece grouped(List<Painted> runs, int depth, Scope scope, Bounds box) {
+    context.work().spend(64L * runs.size());
+    List<Piece> pieces = new ArrayList<>();
+    for (int from = 0; from < runs.size(); ) {
+      Painted first = runs.get(from);
+      int to = from + 1;
+      if (first.lineage.size() <= depth || scope.role() == Scope.Role.CLIP) {
+        pieces.add(first.piece);
+      } else {
+        Span span = first.at(depth);
+        while (to < runs.size()
+            && runs.get(to).lineage.size() > depth
+            && runs.get(to).at(depth) == span) {
+          to++;
+        }
+        Piece content = grouped(runs.subList(from, to), depth + 1, scope, box);
+        pieces.add(
+            effects.apply(span.element, span.style, scope, content).named(span.element, scope));
       }
-      piece =
-          context
-              .blocks()
-              .faded(piece, context.parameters().opacity(at.style, Property.OPACITY))
-              .named(at.element, scope);
+      from = to;
     }
-    return piece;
+    return Piece.of(pieces).withBox(box);
   }
 }

@@ -4,8 +4,11 @@
  * <ol>
  *   <li>{@link dev.pathvm.formats.svg.text.Letters} collects the characters of each {@link
  *       dev.pathvm.formats.svg.text.Span}, with their positions.
- *   <li>{@link dev.pathvm.formats.svg.text.Faces} picks fonts , and shapes the characters into
- *       {@link dev.pathvm.formats.svg.text.Cluster}s.
+ *   <li>{@link dev.pathvm.formats.svg.text.Faces} picks fonts, and {@link
+ *       dev.pathvm.formats.svg.text.Features} their features.
+ *   <li>{@link dev.pathvm.formats.svg.text.Runs} shapes the characters into {@link
+ *       dev.pathvm.formats.svg.text.Cluster}s, in the directions that {@link
+ *       dev.pathvm.formats.svg.text.Levels} finds.
  *   <li>{@link dev.pathvm.formats.svg.text.Layout} places those on lines and along paths.
  *   <li>{@link dev.pathvm.formats.svg.text.Texts} paints them: a plain line as the scene's text,
  *       and any other as outlines.

@@ -37,7 +37,10 @@ public record SvgDocument(List<SvgElement> elements, Map<String, SvgElement> ids
   public @Nullable SvgElement follow(SvgElement from, String url, String... kinds) {
     from.work.spend(url.length());
     SvgElement found = find(url);
-    if (found == null && (url.isEmpty() || url.startsWith("#"))) {
+    if (found == null && url.startsWith("#") && from.is("use")) {
+      // Whatever it was to draw is missing from the picture.
+      from.warn(Names.quote(url) + " names no element to use");
+    } else if (found == null && (url.isEmpty() || url.startsWith("#"))) {
       from.remark(Names.quote(url) + " names no element");
     } else if (found == null) {
       from.warn(Names.quote(url) + " is in another file, which is never read");
