@@ -122,8 +122,8 @@ public final class ShapeBatch implements Disposable {
       float degrees) {
     double canvasWidth = Instances.width(instance);
     double canvasHeight = Instances.height(instance);
-    double cos = Angles.cos(Math.toRadians(degrees));
-    double sin = Angles.sin(Math.toRadians(degrees));
+    double cos = degrees == 0 ? 1 : Angles.cos(Math.toRadians(degrees));
+    double sin = degrees == 0 ? 0 : Angles.sin(Math.toRadians(degrees));
     double across = width / canvasWidth;
     double down = (View.pointsUp(batch) ? -height : height) / canvasHeight;
     toWorld.set(
