@@ -13,9 +13,11 @@ import dev.pathvm.formats.rvg.RvgCodec;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Output;
 import dev.pathvm.runtime.Parameter;
+import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.Fmt;
 import dev.pathvm.vm.Layout;
+import dev.pathvm.vm.LimitException;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program;
 import dev.pathvm.vm.internal.Names;
@@ -108,18 +110,18 @@ final class ConvertCommand implements Callable<Integer> {
             .accept("with --size, --set or --preset, only one variant and one palette are kept");
       }
       ShapeInstance instance = shape.open(bytes, terminal, PictureOptions.sides(size));
-      AtomicFile.write(output, shape.about(() -> encode(instance, format)));
+      AtomicFile.write(output, shape.about(() -> encode(instance, from, format)));
     }
     return 0;
   }
 
-  private byte[] encode(ShapeInstance instance, String format) {
+  private byte[] encode(ShapeInstance instance, Format from, String format) {
     Consumer<String> losses = shape.loading.losses(terminal::warn);
     Limits limits = instance.shape().limits();
     if (format.equals("pvm")) {
       return characters.list == null
           ? ShapeWriter.pvm(instance)
-          : ShapeWriter.pvm(instance, characters.list);
+          : checked(ShapeWriter.pvm(instance, characters.list), limits);
     }
     if (format.equals("html")) {
       return new Web(terminal::warn)
@@ -129,7 +131,15 @@ final class ConvertCommand implements Callable<Integer> {
       return ShapeWriter.source(instance).getBytes(UTF_8);
     }
     if (format.equals("rwy")) {
-      Program program = ShapeWriter.program(instance, losses);
+      // Most ids in an SVG only tie it together, and the first release did not count them as lost.
+      Program program =
+          ShapeWriter.program(
+              instance,
+              loss -> {
+                if (from != Format.SVG || !loss.contains("has no parts")) {
+                  losses.accept(loss);
+                }
+              });
       return Fmt.write(
           layout == null
               ? program
@@ -159,5 +169,16 @@ final class ConvertCommand implements Callable<Integer> {
     return format.equals("rvg")
         ? Rvg.encode(instance, losses)
         : new PictureOptions().encode(instance, format, losses);
+  }
+
+  /** Tens of thousands of glyphs can make a file that its readers' limits refuse. */
+  private byte[] checked(byte[] pvm, Limits limits) {
+    try {
+      ParametricShape.read(pvm, output, limits);
+    } catch (LimitException e) {
+      terminal.warn(
+          "with so many characters, the file opens only under a higher limit: " + Main.describe(e));
+    }
+    return pvm;
   }
 }

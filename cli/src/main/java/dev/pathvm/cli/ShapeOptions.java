@@ -53,7 +53,7 @@ public final class ShapeOptions {
     try {
       return action.get();
     } catch (PathVmException e) {
-      throw e.at(file.toString());
+      throw String.valueOf(e.getMessage()).startsWith(file + ":") ? e : e.at(file.toString());
     }
   }
 

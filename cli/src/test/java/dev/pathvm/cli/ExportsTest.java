@@ -2,11 +2,13 @@ package dev.pathvm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,11 +35,15 @@ class ExportsTest {
   @ParameterizedTest
   @MethodSource("pictures")
   void librsvgDrawsOurSvgAsWeDrawTheShape(Path shape) throws IOException, InterruptedException {
+    Path ours = render(shape, "ours.png");
+    BufferedImage size = ImageIO.read(ours.toFile());
     Process rsvg;
     try {
       rsvg =
           new ProcessBuilder(
                   "rsvg-convert",
+                  "--width=" + size.getWidth(),
+                  "--height=" + size.getHeight(),
                   render(shape, "a.svg").toString(),
                   "-o",
                   folder.resolve("theirs.png").toString())
@@ -47,15 +53,21 @@ class ExportsTest {
       return;
     }
     assertThat(rsvg.waitFor()).isZero();
-    Difference.of(render(shape, "ours.png"), folder.resolve("theirs.png")).assertSlight();
+    Difference.of(ours, folder.resolve("theirs.png")).assertSlight();
   }
 
   @ParameterizedTest
   @MethodSource("pictures")
-  void aStillRvgKeepsThePicture(Path shape) throws IOException {
-    Run.of("convert", shape, "-o", folder.resolve("a.rvg")).ok();
-    Difference.of(render(shape, "ours.png"), render(folder.resolve("a.rvg"), "again.png"))
-        .assertSlight();
+  void aStillRvgKeepsThePictureOrNamesWhatItLoses(Path shape) throws IOException {
+    Run conversion = Run.of("convert", shape, "-o", folder.resolve("a.rvg"));
+    conversion.ok();
+    Difference difference =
+        Difference.of(render(shape, "ours.png"), render(folder.resolve("a.rvg"), "again.png"));
+    if (conversion.err().contains("RVG has no blur, shadows or filters")) {
+      assertThat(difference.mean()).as("all but the shadows").isLessThan(8);
+    } else {
+      difference.assertSlight();
+    }
   }
 
   @Test
@@ -67,7 +79,7 @@ class ExportsTest {
     assertThat(Files.readString(render(shape, "a.svg")))
         .containsOnlyOnce("<path")
         .containsOnlyOnce("<linearGradient")
-        .containsPattern("d=\"M[^L]*C[^L]*Z");
+        .containsPattern("d=\"M[^L]*A[^L]*Z");
   }
 
   @Test

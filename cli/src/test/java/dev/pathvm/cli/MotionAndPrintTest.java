@@ -257,4 +257,18 @@ transition to idle on leave face over 0.25 with linear
     assertThat(new Measure().of(new ShapeReader().load(svg).newInstance()).area()).isEqualTo(25);
     assertThat(Run.of("verify", svg).err()).contains("warning", "bogus");
   }
+
+  @Test
+  void theIdsOfAnSvgAreNoLossToFmt() throws IOException {
+    Path svg =
+        Files.writeString(
+            file("a.svg"),
+            "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><rect id='a' width='5' height='5'/></svg>");
+    assertThat(Run.of("convert", svg, "-o", file("a.rwy"), "--strict").ok()).isEmpty();
+    Path soft =
+        Files.writeString(
+            file("soft.shape"), "size 9, 9; blur 2 { fill circle((4, 4), 3) with white }");
+    assertThat(Run.of("convert", soft, "-o", file("a.rwy"), "--strict").failed(1))
+        .containsOnlyOnce("soft.shape");
+  }
 }

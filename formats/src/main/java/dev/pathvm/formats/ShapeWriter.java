@@ -1,6 +1,7 @@
 package dev.pathvm.formats;
 
 import dev.pathvm.language.internal.Models;
+import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Fmt;

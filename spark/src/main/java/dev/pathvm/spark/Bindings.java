@@ -104,6 +104,14 @@ final class Bindings {
     }
   }
 
+  /** The places of the columns that give texts. */
+  int[] textCells() {
+    return contents.stream()
+        .filter(column -> column.type() == ValueType.TEXT)
+        .mapToInt(Column::cell)
+        .toArray();
+  }
+
   private static String place(Column column) {
     return "column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + ")";
   }

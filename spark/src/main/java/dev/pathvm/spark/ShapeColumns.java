@@ -3,9 +3,12 @@ package dev.pathvm.spark;
 import dev.pathvm.formats.table.OutputColumn;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.vm.PathVmException;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
@@ -64,14 +67,15 @@ public final class ShapeColumns {
           };
       schema = add(schema, column.name(), type);
     }
-    ShippedShape shipped = new ShippedShape(shape);
+    ShippedShape shipped = new ShippedShape(shape, "");
     MapPartitionsFunction<Row, Row> evaluate =
         partition -> new EvaluatedRows(shipped.shape(), given, partition, typed);
     return rows.mapPartitions(evaluate, Encoders.row(schema));
   }
 
   /**
-   * Adds a binary column with each row's picture as a PNG file, fitted into the given size.
+   * Adds a binary column with each row's picture as a PNG file, fitted into the given size. If a
+   * column gives a text, the rows are read at once, to learn which glyphs the executors need.
    *
    * @throws PathVmException if no column is a parameter, one has the wrong type, or the name is
    *     taken
@@ -81,10 +85,32 @@ public final class ShapeColumns {
     StructType given = rows.schema();
     // What an executor would refuse is refused here, before the job starts.
     new DrawnRows(shape, given, Collections.emptyIterator(), width, height);
-    ShippedShape shipped = new ShippedShape(shape);
+    ShippedShape shipped =
+        new ShippedShape(shape, characters(rows, new Bindings(shape, given, Set.of()).textCells()));
     MapPartitionsFunction<Row, Row> draw =
         partition -> new DrawnRows(shipped.shape(), given, partition, width, height);
     return rows.mapPartitions(draw, Encoders.row(add(given, column, DataTypes.BinaryType)));
+  }
+
+  /** Each character of some columns, once. All of a font would be tens of megabytes to send. */
+  private static String characters(Dataset<Row> rows, int[] cells) {
+    if (cells.length == 0) {
+      return "";
+    }
+    MapPartitionsFunction<Row, String> distinct =
+        partition -> {
+          BitSet seen = new BitSet();
+          partition.forEachRemaining(
+              row ->
+                  IntStream.of(cells)
+                      .filter(cell -> !row.isNullAt(cell))
+                      .forEach(cell -> row.get(cell).toString().codePoints().forEach(seen::set)));
+          return seen.stream().mapToObj(Character::toString).iterator();
+        };
+    return rows.mapPartitions(distinct, Encoders.STRING()).collectAsList().stream()
+        .distinct()
+        .sorted()
+        .collect(Collectors.joining());
   }
 
   private static StructType add(StructType schema, String name, DataType type) {

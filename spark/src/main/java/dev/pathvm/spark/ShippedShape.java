@@ -25,8 +25,12 @@ final class ShippedShape implements Serializable {
   private final byte[] file;
   private final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
 
-  ShippedShape(ParametricShape shape) {
-    file = shape.toPvm();
+  /**
+   * @param characters those that its text parameters must show, if a column gives any
+   */
+  ShippedShape(ParametricShape shape, String characters) {
+    file =
+        characters.isEmpty() ? shape.toPvm() : shape.toPvm("latin,greek,cyrillic,=" + characters);
     Stream.of(Limit.values()).forEach(limit -> limits.put(limit, shape.limits().get(limit)));
   }
 

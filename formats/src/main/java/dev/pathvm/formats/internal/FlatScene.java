@@ -179,7 +179,7 @@ public final class FlatScene {
     density = traced.density;
     Polygons placed = placed(traced, transform);
     if (!near.holds(placed.bounds)) {
-      return new Region(overlay, tracer.work, placed, null).within(page);
+      return new Region(overlay, tracer.work, cutToPage(placed), null).within(page);
     }
     Path2D curves = pen == null && placed.loops > 0 ? curves(path, rule, transform) : null;
     return new Region(overlay, tracer.work, placed, curves);
@@ -245,14 +245,18 @@ public final class FlatScene {
         > (bindings.y(b) - bindings.y(a)) * (bindings.x(c) - bindings.x(a));
   }
 
-  /** A background's triangles reach so far that the overlay would round the page away. */
-  private Polygons cutToPage(Polygons triangles) {
+  /**
+   * Loops may reach so far that the overlay would round the page away. Cutting any loop by a box
+   * keeps its winding inside.
+   */
+  private Polygons cutToPage(Polygons whole) {
     Polygons cut = new Polygons(tracer.work);
+    cut.evenOdd = whole.evenOdd;
     ConvexPolygon scratch = new ConvexPolygon();
-    for (int loop = 0; loop < triangles.loops; loop++) {
+    for (int loop = 0; loop < whole.loops; loop++) {
       ConvexPolygon piece = new ConvexPolygon();
-      for (int i = triangles.start(loop); i < triangles.ends[loop]; i++) {
-        piece.add(triangles.xy[2 * i], triangles.xy[2 * i + 1]);
+      for (int i = whole.start(loop); i < whole.ends[loop]; i++) {
+        piece.add(whole.xy[2 * i], whole.xy[2 * i + 1]);
       }
       if (piece.clip(near, scratch)) {
         IntStream.range(0, piece.size).forEach(i -> cut.add(piece.xy[2 * i], piece.xy[2 * i + 1]));

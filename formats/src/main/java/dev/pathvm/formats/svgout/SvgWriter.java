@@ -2,6 +2,7 @@ package dev.pathvm.formats.svgout;
 
 import dev.pathvm.formats.Png;
 import dev.pathvm.formats.vector.Colour;
+import dev.pathvm.formats.vector.Contour;
 import dev.pathvm.formats.vector.Figure;
 import dev.pathvm.formats.vector.LineStyle;
 import dev.pathvm.formats.vector.Picture;
@@ -164,6 +165,19 @@ public final class SvgWriter extends VectorWriter {
 
   @Override
   protected void cover(Box area, Paint paint) {
+    if (!(paint instanceof Paint.Triangles)) {
+      patches(area, paint);
+      return;
+    }
+    // The strokes that fill the seams would also swell the triangles' outer edges.
+    List<Contour> pieces = new ArrayList<>();
+    shade(area, paint, (part, colours) -> pieces.add(Contour.polygon(part.xy, 0, part.size)));
+    if (!pieces.isEmpty()) {
+      clip(pieces, false, () -> patches(area, paint));
+    }
+  }
+
+  private void patches(Box area, Paint paint) {
     Set<Double> alphas = new HashSet<>();
     shade(
         area,
@@ -175,11 +189,14 @@ public final class SvgWriter extends VectorWriter {
           }
         });
     if (alphas.size() > 1) {
-      mask(
-          area,
-          Node.Mask.Channel.LUMINANCE,
-          () -> patches(area, paint, Colour::alphaAsGrey),
-          () -> patches(area, paint, Colour::opaque));
+      Runnable masked =
+          () ->
+              mask(
+                  area,
+                  Node.Mask.Channel.LUMINANCE,
+                  () -> patches(area, paint, Colour::alphaAsGrey),
+                  () -> patches(area, paint, Colour::opaque));
+      out.start("g").set("opacity", ALMOST_OPAQUE).around(masked);
     } else if (alphas.size() == 1) {
       out.start("g")
           .set("opacity", Math.min(ALMOST_OPAQUE, alphas.iterator().next()))
@@ -259,9 +276,13 @@ public final class SvgWriter extends VectorWriter {
 
   @Override
   protected void clip(Figure figure, Runnable content) {
+    clip(figure.contours(), figure.evenOdd(), content);
+  }
+
+  private void clip(List<Contour> contours, boolean evenOdd, Runnable content) {
     String id = out.id("_clip");
-    out.start("clipPath").set("id", id).path(figure.contours());
-    (figure.evenOdd() ? out.set("clip-rule", "evenodd") : out).end();
+    out.start("clipPath").set("id", id).path(contours);
+    (evenOdd ? out.set("clip-rule", "evenodd") : out).end();
     out.end();
     out.start("g").set("clip-path", Markup.url(id)).around(content);
   }
