@@ -9,19 +9,13 @@ import dev.pathvm.testing.RandomScenes;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.build.ModelBuilder;
 import dev.pathvm.vm.scene.Command;
-import dev.pathvm.vm.scene.Effect;
-import dev.pathvm.vm.scene.Element;
 import dev.pathvm.vm.scene.Model;
 import dev.pathvm.vm.scene.Node;
 import dev.pathvm.vm.scene.Path;
 import dev.pathvm.vm.scene.Pen;
-import dev.pathvm.vm.scene.Rewriter;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -40,38 +34,9 @@ class PrintedScenesTest {
     return Sketch.draw(instance, new Placement()).pixels();
   }
 
-  /**
-   * Text has no place for a filter step that nothing reads, and its region can change how a filter
-   * is sampled.
-   */
-  private static Model withoutUnreadSteps(Model model) {
-    Rewriter pruner =
-        new Rewriter(Limits.DEFAULT) {
-          @Override
-          protected Element rewrite(Element element) {
-            Element copy = super.rewrite(element);
-            if (!(copy instanceof Node.Filter filter)) {
-              return copy;
-            }
-            List<Effect.Step> steps = new ArrayList<>(filter.steps());
-            Set<Integer> read = new HashSet<>(Set.of(steps.size() - 1));
-            for (int i = steps.size() - 1; i >= 0; i--) {
-              if (read.contains(i)) {
-                read.addAll(steps.get(i).inputs());
-              } else {
-                steps.set(i, new Effect.Step(new Effect.Merge(), List.of(), null, false));
-              }
-            }
-            return new Node.Filter(steps, filter.region(), filter.content());
-          }
-        };
-    return new Model(
-        model.code(), model.declarations(), pruner.node(model.scene()), List.of(), Limits.DEFAULT);
-  }
-
   @Property(seed = "4", tries = 80)
   void aPrintedSceneDrawsTheSamePixels(@ForAll long seed) {
-    Model model = withoutUnreadSteps(RandomScenes.of(new Random(seed)));
+    Model model = RandomScenes.of(new Random(seed));
     String text = Models.print(model, Limits.DEFAULT);
     ParametricShape original = Shapes.of(model, Limits.DEFAULT);
     ParametricShape again = ParametricShape.parse(text);

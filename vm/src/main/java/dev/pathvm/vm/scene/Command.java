@@ -4,9 +4,9 @@ package dev.pathvm.vm.scene;
  * One step of an outline, which is skipped while its gate is off. A command with fewer than three
  * points repeats its last.
  *
- * <p>While the pen is up, a line only puts it down, and a curve starts at its first control point.
- * A contour that has only a move is not drawn; one with no length is, as a dot where its ends are
- * round or square.
+ * <p>While the pen is up, a line starts at its own end, and a curve starts at its first control
+ * point. A contour that has only a move is not drawn; one with no length is, as a dot where its
+ * ends are round or square.
  */
 public record Command(Verb verb, int gate, int a, int b, int c) {
   /** Closes the present contour, if there is one, and leaves the pen at its start. */

@@ -210,7 +210,8 @@ public sealed interface Effect extends Element {
     }
   }
 
-  private static <T> List<T> counted(List<T> items, int count, String what) {
+  /** Copies a list of a set length. A shrinker cannot keep a private method of an interface. */
+  static <T> List<T> counted(List<T> items, int count, String what) {
     if (items.size() != count) {
       throw new PathVmException(what + " takes " + count + " entries, not " + items.size());
     }
