@@ -79,6 +79,7 @@ class SvgTextTest {
       <text y='50'><tspan filter='drop-shadow(0 20px)'>H</tspan></text> | <text y='50' filter='drop-shadow(0 20px)'>H</text>
       <text x='50' y='10' writing-mode='tb' style='text-orientation:sideways'>H日</text> | <text transform='translate(50 10) rotate(90)'>H日</text>
       <text y='50' style='font-variant-ligatures:none'>fi</text> | <text y='50' style='font-feature-settings:&quot;liga&quot; 0'>fi</text>
+      <text x='10' y='50' dx='0 -20'>אב</text> | <text x='10' y='50' dx='0 20' unicode-bidi='bidi-override'>בא</text>
       """)
   void twoWaysOfSayingOneThingLookAlike(String one, String other) {
     int[] a = draw(one).pixels();
@@ -173,6 +174,7 @@ class SvgTextTest {
       font-family='Kurinto Sans' font-weight='200'>a | the font has no weight 200
       font-family='Kurinto Sans' font-style='italic'>a | the font has no italic
       font-family='Kurinto Sans' font-stretch='condensed'>a | font-stretch finds no other width
+      font-variant='small-caps'>ａ | has no small capitals
       ><textPath href='#p' method='stretch'>a</textPath> | the method 'stretch' is not applied
       """)
   void whatStandsInForSomethingElseIsNamed(String rest, String message) {

@@ -35,6 +35,9 @@ final class Cluster {
   /** Where its line lies, measured across the text. */
   double across;
 
+  /** How far along the line it and those written before it in its chunk are moved. */
+  double moved;
+
   /**
    * Whether a {@code textLength} has settled the gap after it, which an outer one must then keep.
    */

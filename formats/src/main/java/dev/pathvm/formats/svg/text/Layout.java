@@ -165,11 +165,14 @@ final class Layout {
     double givenAcross = vertical ? -first.x : first.y;
     along = (Double.isNaN(givenAlong) ? along : givenAlong) + (vertical ? first.dy : first.dx);
     across = Double.isNaN(givenAcross) || path != null ? across : givenAcross;
-    double length = 0;
-    for (Cluster cluster : clusters) {
-      length += cluster.advance() + stepAlong(cluster, first);
+    move(clusters, first);
+    double length = clusters.stream().mapToDouble(Cluster::advance).sum();
+    double moved = 0;
+    if (!clusters.isEmpty()) {
+      Cluster right = clusters.get(clusters.size() - 1);
+      moved = clusters.get(0).moved;
+      length += right.moved - moved - right.gap;
     }
-    length -= clusters.isEmpty() ? 0 : clusters.get(clusters.size() - 1).gap;
     Text.Align align = first.span.style.get(Property.TEXT_ANCHOR);
     boolean rightToLeft = first.span.style.is(Property.DIRECTION, "rtl");
     if (rightToLeft && align != Text.Align.CENTRE) {
@@ -184,15 +187,9 @@ final class Layout {
         };
     double anchor = along;
     along -= shift;
-    // A move off the line holds for all that is written after it, wherever that is shown.
-    for (Cluster cluster :
-        clusters.stream().sorted(Comparator.comparingInt(each -> each.index)).toList()) {
-      across += vertical ? -cluster.letter.dx : cluster.letter.dy;
-      cluster.across = across;
-    }
-
     for (Cluster cluster : clusters) {
-      along += stepAlong(cluster, first);
+      along += cluster.moved - moved;
+      moved = cluster.moved;
 
       Affine line =
           path == null
@@ -221,8 +218,16 @@ final class Layout {
     }
   }
 
-  private double stepAlong(Cluster cluster, Letters.Letter first) {
-    return cluster.letter == first ? 0 : vertical ? cluster.letter.dy : cluster.letter.dx;
+  /** A {@code dx} or {@code dy} moves all that is written after it, wherever that is shown. */
+  private void move(List<Cluster> clusters, Letters.Letter first) {
+    double moved = 0;
+    for (Cluster cluster :
+        clusters.stream().sorted(Comparator.comparingInt(each -> each.index)).toList()) {
+      moved += cluster.letter == first ? 0 : vertical ? cluster.letter.dy : cluster.letter.dx;
+      across += vertical ? -cluster.letter.dx : cluster.letter.dy;
+      cluster.moved = moved;
+      cluster.across = across;
+    }
   }
 
   /** The middle of a cluster lies on the path. */
