@@ -60,6 +60,7 @@ class ShrinkerIT {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(HOME + "/bin/java", "-cp", classPath));
     command.add("-XX:TieredStopAtLevel=1");
+    command.add("-XX:+UseSerialGC");
     Collections.addAll(command, arguments);
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -80,10 +81,10 @@ class ShrinkerIT {
     }
     rules.add("-injars '" + Path.of("target/test-classes").toAbsolutePath() + "'(**IT$Game.class)");
     rules.add("-outjars '" + shrunk + "'");
-    rules.add("-libraryjars '" + library + "'(!**.jar;!module-info.class)");
+    rules.add("-libraryjars '" + library + "'(!**.jar;java/**,jdk/internal/misc/**)");
     rules.add("-keep class " + Game.class.getName() + " { public static void main(...); }");
     rules.add("-dontwarn " + Game.class.getName());
-    rules.add("-repackageclasses -allowaccessmodification");
+    rules.add("-repackageclasses -allowaccessmodification -dontnote");
     for (String module : List.of("vm", "compiler")) {
       String name = "META-INF/proguard/pathvm-" + module + ".pro";
       rules.add(new String(Main.resource("/" + name), UTF_8));
