@@ -67,7 +67,7 @@ public class ShapeActor extends Widget {
   /**
    * Runs an action whenever a part is clicked, and returns this.
    *
-   * @throws PathVmException if there is no such part
+   * @throws dev.pathvm.vm.PathVmException if there is no such part
    */
   public ShapeActor onClick(String part, Runnable action) {
     String name = sprite.instance().shape().part(part).name();
