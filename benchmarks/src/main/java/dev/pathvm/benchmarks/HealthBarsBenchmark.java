@@ -16,13 +16,14 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * Binding, evaluating and meshing 1,000 of the gallery's health bars, 64 pixels wide, all changing.
+ * Binding, evaluating and meshing 1,000 of the gallery's health bars, 64 pixels wide, all moving.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -31,6 +32,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class HealthBarsBenchmark {
+  /** Whether each bar's health changes too. */
+  @Param({"true", "false"})
+  public boolean changing;
+
   private final Mesh mesh = new Mesh();
   private final Mesher mesher = new Mesher();
   private final Placement placement = new Placement();
@@ -50,9 +55,11 @@ public class HealthBarsBenchmark {
     frame++;
     mesh.clear();
     for (int i = 0; i < bars.length; i++) {
-      bars[i].set(health, ((frame + i) & 255) / 255f);
+      bars[i].set(health, (((changing ? frame : 0) + i) & 255) / 255f);
       mesher.append(
-          bars[i], mesh, placement.reset().translate(i % 25 * 70, i * 0.5).scale(0.25, 0.25));
+          bars[i],
+          mesh,
+          placement.reset().translate(i % 25 * 70 + frame * 0.37 % 50, i * 0.5).scale(0.25, 0.25));
     }
   }
 }
