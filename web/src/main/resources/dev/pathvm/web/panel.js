@@ -44,7 +44,7 @@ export class Panel {
     };
     const player = motion.hasTime ? this.#player(shape, motion) : [];
     this.element.append(
-      make("div", { className: "bar" }, ...player, reset, this.#backdrop(shape)),
+      make("div", { className: "bar" }, ...player, reset),
       make(
         "div",
         { className: "list" },
@@ -52,7 +52,7 @@ export class Panel {
         ...this.#states(shape),
         ...this.#outputs(shape),
       ),
-      make("div", { className: "bar" }, ...this.#saver(shape, attempt)),
+      make("div", { className: "bar" }, this.#backdrop(shape), ...this.#saver(shape, attempt)),
     );
   }
 
