@@ -24,6 +24,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Carries out the blocks that treat what is drawn in them as one picture. */
 final class Blocks {
@@ -73,8 +74,13 @@ final class Blocks {
                       operand.at()),
                   content(body, context));
           case "blur" ->
-              new Node.Filter(new Effect.Blur(deviation(operand, context)), content(body, context));
-          case "shadow", "inner" -> new Node.Filter(shadow(block, context), content(body, context));
+              blurred(
+                  values.evaluate(operand, context),
+                  operand,
+                  (axes, deviation) -> new Effect.Blur(deviation),
+                  body,
+                  context);
+          case "shadow", "inner" -> shadow(block, context);
           case "filter" -> filter(block, context);
           default -> {
             Transform matrix = matrix(block, context);
@@ -95,21 +101,48 @@ final class Blocks {
         .after(Transform.of(maths, new Matrix(points[0], points[1], points[2])));
   }
 
-  private int deviation(Expr expr, Context context) {
-    Val given = values.evaluate(expr, context);
-    return context
-        .transform()
-        .extent(
-            given instanceof Point point ? point.node() : given.as(Num.class, expr.at()).node());
+  /**
+   * A blur works along the axes of its node, so where the transforms would slant it, it goes under
+   * a matrix of its own.
+   *
+   * @param effect is given the transform that is yet to be applied to it, and the deviation
+   */
+  private Node blurred(
+      Val amount,
+      Expr at,
+      BiFunction<Transform, Integer, Effect> effect,
+      List<Stmt> body,
+      Context context) {
+    Transform around = context.transform();
+    int deviation =
+        amount instanceof Point point ? point.node() : amount.as(Num.class, at.at()).node();
+    if (around.upright()
+        || (amount instanceof Num && (around.similar() || maths.graph.isNumber(deviation, 0)))) {
+      return new Node.Filter(
+          effect.apply(around, around.extent(deviation)), content(body, context));
+    }
+    // An uneven matrix is undone for the content, whose pens must stay round.
+    Node content =
+        around.similar()
+            ? content(body, context.under(around))
+            : around.inverse().node(content(body, context));
+    return around.node(
+        new Node.Filter(effect.apply(Transform.identity(maths), deviation), content));
   }
 
-  private Effect shadow(Stmt.Block block, Context context) {
+  private Node shadow(Stmt.Block block, Context context) {
     Clauses clauses = block.clauses();
-    return new Effect.Shadow(
-        context.transform().direction(values.point(block.operands().get(0), context)),
-        clauses.has("blur") ? deviation(clauses.get("blur"), context) : maths.number(0),
-        values.evaluate(clauses.get("with"), Colour.class, context).paint(),
-        block.at().is("inner"));
+    Expr by = block.operands().get(0);
+    int offset = values.point(by, context);
+    Paint.Colour colour = values.evaluate(clauses.get("with"), Colour.class, context).paint();
+    boolean soft = clauses.has("blur");
+    return blurred(
+        soft ? values.evaluate(clauses.get("blur"), context) : new Num(maths.number(0)),
+        soft ? clauses.get("blur") : by,
+        (axes, deviation) ->
+            new Effect.Shadow(axes.direction(offset), deviation, colour, block.at().is("inner")),
+        block.body(),
+        context);
   }
 
   private Node filter(Stmt.Block block, Context context) {

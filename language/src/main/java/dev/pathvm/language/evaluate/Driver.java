@@ -118,7 +118,7 @@ public final class Driver {
     states.finish(scene);
     diagnostics.throwIfAny();
     try {
-      return builder.build(scene);
+      return ColourPairs.joined(builder.build(scene), loader.limits);
     } catch (LimitException e) {
       loader.limits.check(e.limit(), Long.MAX_VALUE, source.name + ": the shape");
       throw e;

@@ -47,6 +47,9 @@ final class DeclarationText {
     }
     int node = parameter.arguments().get(0);
     Argument a = requireNonNull(builder.argumentOf(node));
+    if (parameter.type() == Declaration.Type.COLOUR && rest.isEmpty() && needsHalves(parameter)) {
+      return half(node) + "\n" + half(parameter.arguments().get(1));
+    }
     String definition =
         switch (parameter.type()) {
           case POINT -> point(name, node, a);
@@ -71,6 +74,21 @@ final class DeclarationText {
     return canvas && rest.isEmpty()
         ? "size " + Literals.number(a.x()) + ", " + Literals.number(a.y())
         : "param " + name + definition + rest;
+  }
+
+  /** Whether a colour's arguments have other names or ranges than {@code param} would give. */
+  private boolean needsHalves(Declaration.Parameter colour) {
+    List<Argument> halves =
+        colour.arguments().stream().map(node -> requireNonNull(builder.argumentOf(node))).toList();
+    return !halves.get(0).name().equals(colour.name() + "-rg")
+        || halves.stream()
+            .anyMatch(a -> a.minX() != 0 || a.maxX() != 1 || a.minY() != 0 || a.maxY() != 1);
+  }
+
+  private String half(int node) {
+    Argument argument = requireNonNull(builder.argumentOf(node));
+    String name = Literals.name(argument.name());
+    return "param " + name + point(name, node, argument);
   }
 
   private static String note(String word, String text) {

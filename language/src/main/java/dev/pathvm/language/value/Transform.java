@@ -11,9 +11,17 @@ import dev.pathvm.vm.scene.Path;
  * A map of the plane, as nodes: a point goes to {@code across}·x + {@code down}·y + {@code offset}.
  *
  * @param similar whether it keeps circles round, and so is also a turn and a scale
+ * @param upright whether it is known to keep each axis along itself
  */
 public record Transform(
-    Maths maths, int across, int down, int offset, boolean similar, int turn, int scale) {
+    Maths maths,
+    int across,
+    int down,
+    int offset,
+    boolean similar,
+    int turn,
+    int scale,
+    boolean upright) {
   public static Transform identity(Maths maths) {
     Graph graph = maths.graph;
     return new Transform(
@@ -23,7 +31,8 @@ public record Transform(
         maths.number(0),
         true,
         maths.number(0),
-        maths.number(1));
+        maths.number(1),
+        true);
   }
 
   public int point(int point) {
@@ -46,7 +55,7 @@ public record Transform(
   }
 
   public Transform translated(int by) {
-    return new Transform(maths, across, down, point(by), similar, turn, scale);
+    return new Transform(maths, across, down, point(by), similar, turn, scale, upright);
   }
 
   public Transform rotated(int angle) {
@@ -58,7 +67,8 @@ public record Transform(
         offset,
         similar,
         maths.add(turn, angle),
-        scale);
+        scale,
+        upright && maths.graph.isNumber(angle, 0));
   }
 
   public Transform scaled(int factors, boolean uniform) {
@@ -70,7 +80,8 @@ public record Transform(
         offset,
         similar && uniform,
         turn,
-        maths.multiply(scale, graph.x(factors)));
+        maths.multiply(scale, graph.x(factors)),
+        upright);
   }
 
   /** Any matrix. */
@@ -82,7 +93,8 @@ public record Transform(
         matrix.offset(),
         false,
         maths.number(0),
-        maths.number(1));
+        maths.number(1),
+        false);
   }
 
   public Matrix matrix() {
@@ -118,7 +130,7 @@ public record Transform(
     return maths.subtract(maths.graph.x(products), maths.graph.y(products));
   }
 
-  /** How far a disc of this radius comes to reach along x and along y. */
+  /** What lengths along x and y become, if the map is upright, or is similar and they are equal. */
   public int extent(int radius) {
     if (similar) {
       return width(radius);
