@@ -2,7 +2,7 @@ package dev.pathvm.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.pathvm.language.print.Printer;
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.internal.Shapes;
 import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.Program.Argument;
@@ -29,7 +29,7 @@ class ColourHalvesTest {
                 + second
                 + "` * n");
     Model model = Shapes.model(shape);
-    Model printed = Shapes.model(ParametricShape.parse(Printer.print(model, Limits.DEFAULT)));
+    Model printed = Shapes.model(ParametricShape.parse(Models.print(model, Limits.DEFAULT)));
     for (Model each : List.of(model, printed, PvmReader.read(shape.toPvm(), Limits.DEFAULT))) {
       List<Declaration.Parameter> parameters = each.declared(Declaration.Parameter.class);
       assertThat(parameters)

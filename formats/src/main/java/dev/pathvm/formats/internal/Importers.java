@@ -57,14 +57,24 @@ public final class Importers implements ModelReader {
   }
 
   @Override
-  public Model read(byte[] bytes, String name, Limits limits, Consumer<String> warnings) {
+  public Model read(
+      byte[] bytes,
+      String name,
+      boolean colourParameters,
+      Limits limits,
+      Consumer<String> warnings) {
     if (bytes.length == 0 && isPreset(name)) {
       return Presets.read(presetName(name), limits);
     }
     Set<String> losses = new LinkedHashSet<>();
     ReadOptions options =
         new ReadOptions(
-            limits, file(name), ReadOptions.Selection.FIRST, false, FontFolders.NONE, losses::add);
+            limits,
+            file(name),
+            ReadOptions.Selection.FIRST,
+            colourParameters,
+            FontFolders.NONE,
+            losses::add);
     Model model;
     try {
       limits.check(Limit.FILE_BYTES, bytes.length, "the file");

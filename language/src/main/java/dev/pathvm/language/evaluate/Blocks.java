@@ -63,8 +63,7 @@ final class Blocks {
                   driver.drawing.path(operand, context),
                   DrawingCommands.rule(block.clauses()),
                   content(body, context));
-          case "opacity" ->
-              new Node.Opacity(values.number(operand, context), content(body, context));
+          case "opacity" -> new Node.Opacity(opacity(operand, context), content(body, context));
           case "blend" ->
               new Node.Blend(
                   Words.read(
@@ -87,6 +86,15 @@ final class Blocks {
             yield matrix.node(content(body, context.under(matrix)));
           }
         });
+  }
+
+  /** What is worked out may overshoot, but a number written above 1 is meant on another scale. */
+  private int opacity(Expr amount, Context context) {
+    int node = values.number(amount, context);
+    if (amount instanceof Expr.Literal && maths.graph.defaultX(node) > 1) {
+      throw amount.at().error("an opacity is from 0 to 1", "for 50%, write: opacity 0.5");
+    }
+    return node;
   }
 
   String partName(Expr name, Context context) {

@@ -6,7 +6,6 @@ import dev.pathvm.vm.Limits;
 import dev.pathvm.vm.internal.ColourNames;
 import dev.pathvm.vm.scene.Declaration;
 import dev.pathvm.vm.scene.Declaration.Parameter;
-import dev.pathvm.vm.scene.Declaration.Type;
 import dev.pathvm.vm.scene.Model;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,7 +34,7 @@ final class ColourPairs {
       Parameter second = requireNonNull(named.get(halves.blueAlpha()));
       if (isPlain(first, driven) && isPlain(second, driven)) {
         List<Integer> arguments = List.of(first.arguments().get(0), second.arguments().get(0));
-        colours.put(first.name(), new Parameter(halves.name(), Type.COLOUR, arguments));
+        colours.put(first.name(), new Parameter(halves.name(), Declaration.Type.COLOUR, arguments));
         absorbed.add(second.name());
       }
     }
@@ -52,7 +51,9 @@ final class ColourPairs {
 
   /** Whether it is no more than an argument of FMT, so that joining it loses nothing. */
   private static boolean isPlain(Parameter half, Set<String> driven) {
-    return (half.type() == Type.POINT || half.type() == Type.NUMBER || half.type() == Type.ANGLE)
+    return (half.type() == Declaration.Type.POINT
+            || half.type() == Declaration.Type.NUMBER
+            || half.type() == Declaration.Type.ANGLE)
         && half.step() == 0
         && half.notes().equals(Declaration.Notes.NONE)
         && !driven.contains(half.name());

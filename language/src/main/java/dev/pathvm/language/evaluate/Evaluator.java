@@ -175,6 +175,12 @@ final class Evaluator {
           "nothing is named " + name.describe() + " yet",
           "it is defined below, at " + below.place());
     }
+    // A longer word beside a minus is more likely misspelt than half of a name.
+    if (name.isHyphenated() && name.text().length() <= "ease".length()) {
+      throw name.error(
+          "nothing is named " + name.describe(),
+          "'-' subtracts; join a name's words with '_', as in ease_in");
+    }
     String otherwise =
         scope.functionNames().contains(name.text())
             ? "it is a function: call it with brackets"
@@ -234,6 +240,20 @@ final class Evaluator {
         given instanceof Str text
             ? Texts.index(text, index.index().at())
             : given.as(Num.class, index.index().at()).node();
+    if (given instanceof Str text
+        && text.value() instanceof TextValue.Chosen chosen
+        && chosen.options().size() != items.size()) {
+      throw index
+          .index()
+          .at()
+          .error(
+              "this choice has "
+                  + chosen.options().size()
+                  + " options, but the list has "
+                  + items.size()
+                  + " items",
+              "give one item for each option");
+    }
     if (!graph.isConstant(node) && !items.isEmpty()) {
       driver.budget.spend(items.size());
       driver.blame(index.at());

@@ -56,6 +56,7 @@ final class Loader implements Assets {
   private final Importer importer;
   private final Set<Path> open = new HashSet<>();
   private final Map<Object, Model> models = new HashMap<>();
+  private final Map<Object, Model> recolourable = new HashMap<>();
   private final Map<Object, Face> fonts = new HashMap<>();
   private long bytes;
 
@@ -125,7 +126,11 @@ final class Loader implements Assets {
   <T> T withSource(Token at, String name, Function<Source, T> use) {
     Path file = resolve(at, name);
     if (open.contains(key(file))) {
-      throw at.error("these files import each other", "move what they share to a third file");
+      throw key(file).equals(key(requireNonNull(at.source().file)))
+          ? at.error(
+              "a file cannot import or place itself", "to repeat a drawing, put it in a function")
+          : at.error(
+              "these files import or place each other", "move what they share to a third file");
     }
     limits.check(Limit.NESTING, open.size() + 1L, at.place() + ": this import");
     T result = use.apply(new Source(file.toString(), file, TextEncoding.decode(read(at, name))));
@@ -148,18 +153,27 @@ final class Loader implements Assets {
       model =
           isSource(name)
               ? withSource(at, name, source -> new Driver(this).model(source))
-              : blaming(at, () -> decode(at, name));
+              : blaming(at, () -> decode(at, name, false));
       models.put(identity, model);
     }
     return model;
   }
 
-  private Model decode(Token at, String name) {
+  /** The same, with the parameters {@code colour0}, {@code colour1}… if its format gives them. */
+  Model recolourable(Token at, String name) {
+    return isSource(name)
+        ? model(at, name)
+        : recolourable.computeIfAbsent(
+            identity(at, name), unused -> blaming(at, () -> decode(at, name, true)));
+  }
+
+  private Model decode(Token at, String name, boolean colourParameters) {
     byte[] content =
         name.startsWith(DATA)
             ? data(at, name)
             : name.startsWith(OFFICE) ? new byte[0] : read(at, name);
-    count(content.length, at.place());
+    // A file is read with colour parameters only after it was counted without.
+    count(colourParameters ? 0 : content.length, at.place());
     if (name.startsWith(DATA) || PvmReader.recognises(content)) {
       return PvmReader.read(content, limits);
     }
@@ -170,7 +184,9 @@ final class Loader implements Assets {
           Names.quote(name) + " needs dev.pathvm:pathvm-formats on the class path",
           "or convert it to .pvm");
     }
-    return readers.next().read(content, name, limits, warning -> warn(at, warning));
+    return readers
+        .next()
+        .read(content, name, colourParameters, limits, warning -> warn(at, warning));
   }
 
   private static byte[] data(Token at, String name) {

@@ -24,9 +24,9 @@ import dev.pathvm.vm.internal.Names;
 import dev.pathvm.vm.scene.Declaration;
 import dev.pathvm.vm.scene.TextValue;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code param}. The default's type, or an annotation, says what is declared. */
@@ -249,12 +249,15 @@ final class Parameters {
             .error("a choice is among texts", "for whole numbers write: in 1..9 step 1");
       }
       List<String> options = new ArrayList<>();
-      Set<String> distinct = new HashSet<>();
+      Set<String> distinct = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       for (Val item : items.items()) {
         String option =
             Texts.constant(graph, item.as(Str.class, list.at()), list.at(), "an option");
         if (!distinct.add(option)) {
-          throw list.at().error("the option " + Names.quote(option) + " is given twice");
+          throw list.at()
+              .error(
+                  "the option " + Names.quote(option) + " is given twice",
+                  options.contains(option) ? "" : "options must differ in more than letter case");
         }
         options.add(option);
       }

@@ -78,7 +78,7 @@ final class Placement {
   /** Draws the file, as a part if it has a name, and returns its outputs. */
   private Scope draw(String name) {
     String file = values.constantText(place.file(), "a file's name", context);
-    Model model = driver.loader.model(place.file().at(), file);
+    Model model = load(file);
     Map<String, Declaration.Parameter> parameters = new LinkedHashMap<>();
     model
         .declared(Declaration.Parameter.class)
@@ -105,6 +105,16 @@ final class Placement {
     Node placed = context.transform().after(position).node(scene);
     context.add(name.isEmpty() ? placed : new Node.Part(name, placed));
     return outputs(model, copier, position, size);
+  }
+
+  /** Colours become parameters only if one is asked for, as that keeps them from being folded. */
+  private Model load(String file) {
+    Model model = driver.loader.model(place.file().at(), file);
+    Set<String> wanted = new HashSet<>();
+    place.bindings().forEach(binding -> wanted.add(binding.at().text()));
+    model.declared(Declaration.Parameter.class).forEach(own -> wanted.remove(own.name()));
+    // A name that is wrong leads here too, so that its error lists the colours.
+    return wanted.isEmpty() ? model : driver.loader.recolourable(place.file().at(), file);
   }
 
   private void bind(Model model, Map<String, Declaration.Parameter> parameters) {

@@ -16,10 +16,12 @@ import dev.pathvm.vm.scene.Text;
 import dev.pathvm.vm.scene.TextValue;
 import dev.pathvm.vm.scene.Typeface;
 import dev.pathvm.vm.text.Embedding;
+import dev.pathvm.vm.text.Font;
 import dev.pathvm.vm.text.FontService;
 import dev.pathvm.vm.text.Repertoire;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes bitmaps and fonts into the text, each as a small {@code .pvm} in Base64. */
 final class Embedded {
@@ -49,7 +51,24 @@ final class Embedded {
   }
 
   private static boolean isDefault(Typeface face, boolean bold) {
-    return !face.linked().isEmpty() && face.linked().equals(FontService.require().standard(bold));
+    FontService service = FontService.find();
+    if (service == null || face.fonts().isEmpty()) {
+      return false;
+    }
+    List<Font> standard = service.standard(bold);
+    List<? extends Font> stored = face.stored();
+    return face.linked().isEmpty()
+        ? stored.size() == standard.size()
+            && !stored.get(0).name().isEmpty()
+            && IntStream.range(0, stored.size())
+                .allMatch(i -> isCutFrom(stored.get(i), standard.get(i)))
+        : face.linked().equals(standard);
+  }
+
+  /** A fallback that no character needed is stored without a name. */
+  private static boolean isCutFrom(Font subset, Font font) {
+    return subset.name().isEmpty()
+        || (subset.name().equals(font.name()) && subset.metrics().equals(font.metrics()));
   }
 
   static String image(Bitmap bitmap, Limits limits) {

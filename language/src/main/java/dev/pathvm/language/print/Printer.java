@@ -68,7 +68,7 @@ public final class Printer {
         model.declarations().stream().map(d -> inliner.element(Declaration.class, d)).toList();
     scene = inliner.node(model.scene());
     definitions = new Definitions(taken);
-    values = new ValueText(builder.graph, definitions);
+    values = new ValueText(builder.graph, definitions, switches());
     paths = new PathText(values, definitions, limits);
     paints = new PaintText(values, definitions, paths, node -> statements(node, 0), limits);
     filters =
@@ -78,6 +78,19 @@ public final class Printer {
 
   public static String print(Model model, Limits limits) {
     return new Printer(Embedded.withStoredFonts(model, limits), limits).text();
+  }
+
+  /** The name of each switch, by the node of the truth that it is on. */
+  private Map<Integer, String> switches() {
+    Map<Integer, String> names = new HashMap<>();
+    for (Declaration declaration : declarations) {
+      if (declaration instanceof Declaration.Parameter parameter
+          && parameter.type() == Declaration.Type.SWITCH) {
+        int number = builder.graph.x(parameter.arguments().get(0));
+        names.put(builder.maths.less(builder.number(0.5), number), Literals.name(parameter.name()));
+      }
+    }
+    return names;
   }
 
   /** A name for a built-in value, which a parameter may hide. */
@@ -175,7 +188,11 @@ public final class Printer {
     } else if (block instanceof Node.Clip clip) {
       return "clip " + region(clip.path(), clip.rule());
     } else if (block instanceof Node.Opacity opacity) {
-      return "opacity " + values.x(opacity.amount());
+      int amount = opacity.amount();
+      return "opacity "
+          + (values.isConstant(amount) && builder.graph.defaultX(amount) > 1
+              ? "1"
+              : values.x(amount));
     } else if (block instanceof Node.Blend blend) {
       return "blend " + Words.of(blend.mode());
     } else if (block instanceof Node.Mask mask) {

@@ -33,10 +33,12 @@ final class ValueText {
   private final Definitions definitions;
   private final Map<Integer, String> namedLanes = new HashMap<>();
   private final Map<Integer, String> truths = new HashMap<>();
+  private final Map<Integer, String> switches;
   private final int[] uses;
   private final @Nullable Code[] codes;
 
-  ValueText(Graph graph, Definitions definitions) {
+  ValueText(Graph graph, Definitions definitions, Map<Integer, String> switches) {
+    this.switches = switches;
     this.graph = graph;
     this.definitions = definitions;
     uses = new int[graph.size()];
@@ -61,7 +63,7 @@ final class ValueText {
   /** Writes the definitions of all that is used. */
   void define() {
     for (int node = uses.length - 1; node >= 0; node--) {
-      Operation operation = graph.operation(node);
+      Operation operation = switches.containsKey(node) ? null : graph.operation(node);
       for (int k = 0; uses[node] > 0 && operation != null && k < operation.operands(); k++) {
         boolean byLane = operation.operands() == 1 || (operation == Operation.ADJUSTED && k == 2);
         use(graph.operand(node, k), byLane ? 2 : 1);
@@ -91,7 +93,11 @@ final class ValueText {
       case POLAR -> atom("(angle(" + point(a) + "), length(" + point(a) + "))");
       case CARTESIAN -> atom(Literals.call("polar", x(a), y(a)));
       case INSIDE -> {
-        String truth = definitions.let("v", Literals.call("inside", point(a), point(b), point(c)));
+        String name = switches.get(node);
+        String truth =
+            name != null
+                ? name
+                : definitions.let("v", Literals.call("inside", point(a), point(b), point(c)));
         truths.put(2 * node, truth);
         truths.put(2 * node + 1, "not " + truth);
         yield atom("(if " + truth + " then (1, 0) else (0, 1))");

@@ -107,6 +107,9 @@ final class DrawingParser {
     if (word.is("inner")) {
       tokens.expect("shadow", "inner shadow (0, 2) blur 3 with #0008 { ... }");
     }
+    if (word.is("clip") && tokens.peek().is("{")) {
+      throw tokens.expected("a path", "clip circle((50, 50), 40) { ... }");
+    }
     List<Expr> operands =
         switch (word.text()) {
           case "transform" -> values.operands(3, "transform (1, 0), (0.5, 1), (10, 20) { ... }");
@@ -134,6 +137,9 @@ final class DrawingParser {
       return values.string();
     }
     Token name = tokens.name(example);
+    if (tokens.peek().is("-")) {
+      throw name.error("a name with a hyphen needs quotes", "write it as in: \"left-arm\"");
+    }
     return new Expr.Characters(name, name.text());
   }
 
@@ -147,6 +153,9 @@ final class DrawingParser {
 
   Stmt mask(Token word) {
     Clauses clauses = clauses(Clauses.MASK);
+    if (!tokens.peek().is("{") && tokens.peek().kind() != Kind.NEWLINE) {
+      throw tokens.expected("'{'", "mask { fill circle((50, 50), 40) with white } over { ... }");
+    }
     List<Stmt> mask = block.get();
     if (!tokens.acceptOnNextLine("over")) {
       throw tokens.expected("'over'", "mask { ... } over { ... }");

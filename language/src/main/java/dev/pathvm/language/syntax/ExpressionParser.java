@@ -136,7 +136,14 @@ final class ExpressionParser {
   /** What stands between braces in a string. */
   private Expr.Insertion insertion() {
     Token first = tokens.peek();
-    Expr.Insertion insertion = new Expr.Insertion(first, or(), tokens.accept(":") ? or() : null);
+    Expr value = or();
+    boolean formatted = tokens.accept(":");
+    if (formatted && tokens.peek().kind() == Kind.INVALID) {
+      throw tokens
+          .peek()
+          .error("after ':' comes the count of decimals", "write it as in: {speed:2}");
+    }
+    Expr.Insertion insertion = new Expr.Insertion(first, value, formatted ? or() : null);
     if (tokens.peek().kind() != Kind.END) {
       throw tokens.expected("'}'", "\"{speed:1} km/h\"");
     }

@@ -59,4 +59,14 @@ public record Token(Kind kind, String text, Source source, int start) implements
   public boolean compares() {
     return "<>=!".indexOf(text.charAt(0)) >= 0;
   }
+
+  /** Whether a hyphen joins this word to another, with no space between. */
+  public boolean isHyphenated() {
+    String all = source.text;
+    int end = start + text.length();
+    return (start > 1 && all.charAt(start - 1) == '-' && Character.isLetter(all.charAt(start - 2)))
+        || (end + 1 < all.length()
+            && all.charAt(end) == '-'
+            && Character.isLetter(all.charAt(end + 1)));
+  }
 }
