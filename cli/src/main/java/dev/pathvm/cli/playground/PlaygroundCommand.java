@@ -3,6 +3,7 @@ package dev.pathvm.cli.playground;
 import dev.pathvm.cli.LoadOptions;
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
+import dev.pathvm.formats.table.ImageFolder;
 import dev.pathvm.runtime.Engine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  pathvm playground",
+      "  pathvm playground new.shape",
+      "  pathvm playground office:rightArrow",
       "  pathvm playground examples/shapes/face.shape --port 8080 --no-browser"
     })
 public final class PlaygroundCommand implements Callable<Integer> {
@@ -30,7 +33,7 @@ public final class PlaygroundCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The shape; without it, the gallery.")
+      description = "The shape, or a .shape file to start; without it, the gallery.")
   @Nullable Path file;
 
   @Option(
@@ -48,6 +51,12 @@ public final class PlaygroundCommand implements Callable<Integer> {
       description = "auto (the default), interpreter or jit.")
   Engine engine = Engine.AUTO;
 
+  @Option(
+      names = "--image-folder",
+      paramLabel = "DIR",
+      description = "The only folder from which the images that presets name are read.")
+  @Nullable Path imageFolder;
+
   @Mixin LoadOptions loading = new LoadOptions();
 
   public PlaygroundCommand(Terminal terminal) {
@@ -61,9 +70,14 @@ public final class PlaygroundCommand implements Callable<Integer> {
     }
     List<Document> documents =
         file == null ? Document.gallery(loading) : List.of(Document.open(file, loading));
-    Server server = new Server(new Routes(documents, engine), port);
+    ImageFolder images =
+        imageFolder == null ? null : new ImageFolder(imageFolder, loading.limits());
+    Server server = new Server(new Routes(documents, engine, images), port);
     Runtime.getRuntime().addShutdownHook(new Thread(server::close));
     terminal.print(server.address() + "\n");
+    if (documents.get(0).isNew()) {
+      terminal.err().println(file + " is new: it is created when you save it.");
+    }
     terminal.err().println("The playground is running. Press Ctrl-C to stop it.");
     if (!noBrowser) {
       browse(server.address());

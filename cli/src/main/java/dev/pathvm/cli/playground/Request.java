@@ -1,6 +1,7 @@
 package dev.pathvm.cli.playground;
 
 import dev.pathvm.cli.JsonTree;
+import java.util.List;
 import java.util.Map;
 
 /** The JSON body of a request. A member that is missing or of the wrong type is refused. */
@@ -21,8 +22,17 @@ record Request(Map<String, Object> members) {
     return has(name) && get(name, Boolean.class);
   }
 
+  Request object(String name) {
+    return new Request(JsonTree.object(members.get(name), name));
+  }
+
+  List<Request> objects(String name) {
+    List<?> items = get(name, List.class);
+    return items.stream().map(item -> new Request(JsonTree.object(item, name))).toList();
+  }
+
   Map<String, Object> values() {
-    return JsonTree.object(members.get("values"), "values");
+    return object("values").members;
   }
 
   private <T> T get(String name, Class<T> type) {

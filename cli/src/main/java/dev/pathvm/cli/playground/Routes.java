@@ -3,30 +3,29 @@ package dev.pathvm.cli.playground;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.pathvm.cli.Extensions;
 import dev.pathvm.cli.Json;
 import dev.pathvm.cli.JsonTree;
 import dev.pathvm.cli.Main;
 import dev.pathvm.cli.Presets;
 import dev.pathvm.formats.Png;
+import dev.pathvm.formats.table.ImageFolder;
 import dev.pathvm.language.SourceException;
+import dev.pathvm.language.internal.Models;
 import dev.pathvm.runtime.Canvas;
 import dev.pathvm.runtime.Engine;
-import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.vm.PathVmException;
+import dev.pathvm.vm.internal.Names;
+import dev.pathvm.vm.scene.Node;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the page can ask for. Files are named by an id from a fixed list, never by a path. */
@@ -34,33 +33,66 @@ final class Routes {
   private static final int VERSIONS_KEPT = 12;
   private static final int THUMBNAIL = 96;
 
+  /** An answer about a version whose instance holds the request's values. */
+  private interface Bound {
+    Reply answer(Version version) throws IOException;
+  }
+
+  final Images images;
+
   private final Map<String, Document> documents = new LinkedHashMap<>();
   private final Engine engine;
 
   /** Compiled versions, least recently drawn first. Each tab and each edit has its own. */
-  private final Map<String, Frames> versions = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, Version> versions = new LinkedHashMap<>(16, 0.75f, true);
 
   /** A page from an earlier run of the server must not find a version under its old name. */
   private final AtomicLong nextVersion = new AtomicLong(System.currentTimeMillis());
 
-  private final AtomicReference<int[]> sparePixels = new AtomicReference<>(new int[0]);
+  private final Screen picture = new Screen();
+  private final Screen highlight = new Screen();
 
   Routes(List<Document> documents, Engine engine) {
+    this(documents, engine, null);
+  }
+
+  Routes(List<Document> documents, Engine engine, @Nullable ImageFolder imageFolder) {
     documents.forEach(document -> this.documents.put(document.id, document));
     this.engine = engine;
+    images = new Images(documents.get(0).loading.limits(), imageFolder);
   }
 
   Reply answer(String path, Request request) throws IOException {
     return switch (path) {
-      case "/files" -> Reply.object(this::files);
+      case "/files" ->
+          Reply.object(
+              Map.of(
+                  "files",
+                  List.copyOf(documents.keySet()),
+                  "builtIn",
+                  documents.values().iterator().next().builtIn));
+      case "/reference" -> reference();
       case "/open" -> open(document(request.text("file")));
       case "/compile" -> {
         Document document = document(request.text("file"));
         String text = request.text("text");
-        yield Reply.object(json -> version(json, document, () -> document.compileEdit(text)));
+        yield Reply.object(json -> compile(json, document, () -> document.compileEdit(text)));
       }
-      case "/frame" -> frames(request).frame(request, sparePixels);
-      case "/export" -> export(request);
+      case "/frame" -> bound(request, version -> version.frame(request, picture));
+      case "/line" ->
+          bound(
+              request,
+              version ->
+                  Reply.object(
+                      version.lines.at(
+                          request.number("x"), request.number("y"), request.number("scale"))));
+      case "/highlight" -> bound(request, version -> highlight(version, request));
+      case "/values" ->
+          bound(request, version -> Reply.object(version.normalise(request.values())));
+      case "/defaults" ->
+          bound(
+              request, version -> Reply.object(Defaults.write(version, request.values().keySet())));
+      case "/export" -> bound(request, version -> Export.of(version, request));
       case "/stamp" -> stamps(onDisk(request), onDisk(request).stamp());
       case "/save" ->
           stamps(
@@ -74,11 +106,11 @@ final class Routes {
 
   Reply thumbnail(String id) throws IOException {
     Document document = document(id);
-    ShapeInstance instance = document.load(document.bytes(), warning -> {}).newInstance();
+    ShapeInstance instance = document.load(document.bytes()).shape().newInstance();
     Raster raster = new Raster(THUMBNAIL, THUMBNAIL);
     new Renderer()
         .draw(instance, raster, Canvas.of(instance).fitted(THUMBNAIL, THUMBNAIL).placement());
-    return new Reply("image/png", ByteBuffer.wrap(Png.encode(raster)));
+    return new Reply("image/png", Png.encode(raster));
   }
 
   private Document document(String id) {
@@ -91,82 +123,83 @@ final class Routes {
 
   private Document onDisk(Request request) {
     Document document = document(request.text("file"));
-    if (document.builtIn) {
-      throw new Refusal(403, "the gallery is not on disk");
+    if (!document.isOnDisk()) {
+      throw new Refusal(
+          403, (document.builtIn ? "the gallery" : "an Office preset") + " is not on disk");
     }
     return document;
   }
 
-  private Frames frames(Request request) {
+  private Reply bound(Request request, Bound route) throws IOException {
+    Version version;
     synchronized (versions) {
-      Frames frames = versions.get(request.text("version"));
-      if (frames == null) {
-        throw new Refusal(410, "that version is no longer kept");
-      }
-      return frames;
+      version = versions.get(request.text("version"));
+    }
+    if (version == null) {
+      throw new Refusal(410, "that version is no longer kept");
+    }
+    synchronized (version) {
+      version.bind(request.values(), unknown -> {});
+      return route.answer(version);
     }
   }
 
-  private void files(JsonGenerator json) throws IOException {
-    json.writeFieldName("files");
-    JsonTree.write(json, List.copyOf(documents.keySet()));
-    json.writeBooleanField("builtIn", documents.values().iterator().next().builtIn);
+  private Reply highlight(Version version, Request request) throws IOException {
+    Node drawn = version.lines.drawnBy((int) request.number("first"), (int) request.number("last"));
+    return highlight.draw(version.instance, drawn, request).reply(json -> {});
+  }
+
+  private static Reply reference() throws IOException {
+    return Reply.object(
+        Map.of(
+            "entries",
+            Models.reference().stream()
+                .map(
+                    entry ->
+                        Map.of(
+                            "kind",
+                            entry.kind().name().toLowerCase(Locale.ROOT),
+                            "name",
+                            entry.name(),
+                            "form",
+                            entry.form(),
+                            "help",
+                            entry.help()))
+                .toList()));
   }
 
   private Reply open(Document document) throws IOException {
     byte[] bytes = document.bytes();
-    List<String> warnings = new ArrayList<>();
     return Reply.object(
         json -> {
-          ParametricShape shape =
-              version(json, document, () -> document.load(bytes, warnings::add));
+          Document.Loaded loaded = compile(json, document, () -> document.load(bytes));
           json.writeFieldName("file");
-          JsonTree.write(
-              json,
-              Map.of(
-                  "id", document.id,
-                  "name", String.valueOf(document.file.getFileName()),
-                  "stem", Extensions.stem(document.file),
-                  "arguments",
-                      Stream.concat(
-                              Stream.of(document.file.toString()),
-                              document.loading.arguments().stream())
-                          .toList(),
-                  "builtIn", document.builtIn,
-                  "savable", !document.builtIn && document.isText(bytes),
-                  "text", document.text(bytes, shape),
-                  "stamp", Document.stamp(bytes),
-                  "imports", document.importsStamp(),
-                  "warnings", warnings));
+          JsonTree.write(json, document.describe(bytes, loaded));
         });
   }
 
   /** Writes the problems, and if there are none the new version and its parameters. */
-  private @Nullable ParametricShape version(
-      JsonGenerator json, Document document, Supplier<ParametricShape> loader) throws IOException {
-    ParametricShape shape;
+  private Document.@Nullable Loaded compile(
+      JsonGenerator json, Document document, Supplier<Document.Loaded> loader) throws IOException {
+    Version version;
     Canvas canvas;
     try {
-      shape = loader.get().withEngine(engine);
-      canvas = Canvas.of(shape.newInstance());
+      version = new Version(loader.get(), engine, images);
+      canvas = Canvas.of(version.instance);
     } catch (PathVmException e) {
-      json.writeFieldName("problems");
-      JsonTree.write(json, problems(e, document));
+      Reply.write(json, Map.of("problems", problems(e, document)));
       return null;
     }
-    String version = Long.toString(nextVersion.incrementAndGet());
+    String name = Long.toString(nextVersion.incrementAndGet());
+    Reply.write(json, Map.of("problems", List.of(), "version", name));
+    version.describe(json, canvas);
     synchronized (versions) {
-      versions.put(version, new Frames(shape));
+      versions.put(name, version);
       if (versions.size() > VERSIONS_KEPT) {
         versions.remove(versions.keySet().iterator().next());
       }
     }
-    json.writeFieldName("problems");
-    JsonTree.write(json, List.of());
-    json.writeStringField("version", version);
-    Json.pair(json, "extent", canvas.width(), canvas.height());
-    Json.parameters(json, shape);
-    return shape;
+    return version.loaded;
   }
 
   private static List<Map<String, Object>> problems(PathVmException e, Document document) {
@@ -185,35 +218,27 @@ final class Routes {
         .toList();
   }
 
-  private Reply export(Request request) {
-    String format = request.text("format");
-    if (!List.of("png", "svg", "rwy").contains(format)) {
-      throw new Refusal(400, "the formats are png, svg and rwy");
-    }
-    return new Reply(
-        "application/octet-stream",
-        ByteBuffer.wrap(frames(request).export(request.values(), format)));
-  }
-
   private static Reply stamps(Document document, String stamp) throws IOException {
-    return Reply.object(
-        json -> {
-          json.writeStringField("stamp", stamp);
-          json.writeStringField("imports", document.importsStamp());
-        });
+    return Reply.object(Map.of("stamp", stamp, "imports", document.importsStamp()));
   }
 
+  /** Lists them, after putting one by {@code name}, unless it must be {@code fresh} and is not. */
   private synchronized Reply presets(Request request) throws IOException {
     Presets presets = new Presets(onDisk(request).file);
-    if (request.has("name")) {
-      if (request.text("name").isBlank()) {
+    if (request.has("remove")) {
+      presets.remove(request.text("remove"));
+    } else if (request.has("name")) {
+      String name = request.text("name");
+      if (name.isBlank()) {
         throw new Refusal(400, "a preset needs a name");
       }
-      presets.put(request.text("name"), request.values());
+      if (request.flag("fresh") && presets.all().containsKey(name)) {
+        throw new Refusal(409, "there is a preset " + Names.quote(name) + " already");
+      }
+      presets.put(name, request.values());
     }
     Map<String, Object> all = presets.all();
     return new Reply(
-        "application/json",
-        ByteBuffer.wrap(Json.pretty(json -> JsonTree.write(json, all)).getBytes(UTF_8)));
+        "application/json", Json.pretty(json -> JsonTree.write(json, all)).getBytes(UTF_8));
   }
 }

@@ -12,25 +12,27 @@ import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** HTTP on the loopback address, for this page alone. */
 final class Server implements AutoCloseable {
   static final int LARGEST_REQUEST = 4 << 20;
+  static final int LARGEST_IMAGE = 32 << 20;
 
   private static final int USUAL_PORT = 7284;
-  private static final Pattern ASSET = Pattern.compile("/([a-z]+\\.(js|css|html))");
   private static final String POLICY =
-      "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+      "default-src 'self'; script-src 'self' 'nonce-%1$s'; style-src 'self' 'nonce-%1$s'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+
+  /** Followed by the name under which values will find the image. */
+  private static final String IMAGE = "/image/";
 
   private final Routes routes;
   private final HttpServer http;
@@ -83,23 +85,25 @@ final class Server implements AutoCloseable {
     try (exchange) {
       Reply reply;
       int status = 200;
+      String nonce = UUID.randomUUID().toString();
       try {
         admit(exchange.getRequestHeaders(), exchange.getRequestMethod());
         reply =
             exchange.getRequestMethod().equals("POST")
                 ? post(exchange)
-                : get(exchange.getRequestURI().getRawPath());
+                : get(exchange.getRequestURI().getRawPath(), nonce);
       } catch (IOException | RuntimeException | OutOfMemoryError e) {
         status =
             e instanceof Refusal refusal
                 ? refusal.status
                 : e instanceof PathVmException || e instanceof IOException ? 422 : 500;
         String text = status == 500 ? e.toString() : Main.describe((Exception) e);
-        reply = new Reply("text/plain; charset=utf-8", ByteBuffer.wrap(text.getBytes(UTF_8)));
+        reply = new Reply("text/plain; charset=utf-8", text.getBytes(UTF_8));
       }
       Headers headers = exchange.getResponseHeaders();
       headers.set("Content-Type", reply.type());
-      headers.set("Content-Security-Policy", POLICY);
+      reply.headers().forEach(headers::set);
+      headers.set("Content-Security-Policy", POLICY.formatted(nonce));
       headers.set("X-Content-Type-Options", "nosniff");
       headers.set("Cache-Control", "no-store");
       exchange.sendResponseHeaders(status, reply.body().limit());
@@ -122,33 +126,32 @@ final class Server implements AutoCloseable {
     }
   }
 
-  private Reply get(String path) throws IOException {
-    if (path.startsWith("/thumbnail/")) {
-      return routes.thumbnail(path.substring("/thumbnail/".length()));
-    }
-    Matcher asset = ASSET.matcher(path.equals("/") ? "/index.html" : path);
-    if (!asset.matches() || Server.class.getResource(asset.group(1)) == null) {
-      throw new Refusal(404, "there is no such page");
-    }
-    String type = asset.group(2).equals("js") ? "javascript" : asset.group(2);
-    return new Reply(
-        "text/" + type + "; charset=utf-8",
-        ByteBuffer.wrap(Main.resource("playground/" + asset.group(1))));
+  private Reply get(String path, String nonce) throws IOException {
+    return path.startsWith("/thumbnail/")
+        ? routes.thumbnail(path.substring("/thumbnail/".length()))
+        : Assets.get(path, nonce);
   }
 
   private Reply post(HttpExchange exchange) throws IOException {
-    // A form on another site cannot send this type without asking first.
-    if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
-        .startsWith("application/json")) {
-      throw new Refusal(415, "the body must be JSON");
+    String path = exchange.getRequestURI().getPath();
+    if (path.startsWith(IMAGE)) {
+      routes.images.put(path.substring(IMAGE.length()), body(exchange, Reply.BYTES, LARGEST_IMAGE));
+      return Reply.object(Map.of());
     }
-    byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
-    if (body.length > LARGEST_REQUEST) {
-      throw new Refusal(
-          413, "the playground takes at most " + (LARGEST_REQUEST >> 20) + " MiB at once");
+    String json = new String(body(exchange, "application/json", LARGEST_REQUEST), UTF_8);
+    return routes.answer(path, new Request(JsonTree.read(json)));
+  }
+
+  /** A form on another site cannot send either of our types without asking first. */
+  private static byte[] body(HttpExchange exchange, String type, int most) throws IOException {
+    if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type")).startsWith(type)) {
+      throw new Refusal(415, "the body must be " + (type.equals(Reply.BYTES) ? type : "JSON"));
     }
-    return routes.answer(
-        exchange.getRequestURI().getRawPath(), new Request(JsonTree.read(new String(body, UTF_8))));
+    byte[] body = exchange.getRequestBody().readNBytes(most + 1);
+    if (body.length > most) {
+      throw new Refusal(413, "the playground takes at most " + (most >> 20) + " MiB at once");
+    }
+    return body;
   }
 
   @Override

@@ -1,224 +1,196 @@
-// Ties the page together: which file is open, which version of it is drawn, and saving.
-import { Controls, isPosition } from "./controls.js";
-import { Editor } from "./editor.js";
-import { showCommand, showPresets, wireKeeping } from "./keeping.js";
-import { ask, byId, download, make, newestOnly, post } from "./page.js";
+// Ties the page together: the source gives versions, the controls give values, and both are drawn.
+import { Exports } from "./exports.js";
+import { Handles } from "./handles.js";
+import { ask, byId, complain, guarded, make, newestOnly, post } from "./page.js";
+import { Panel, readParameter } from "./panel.js";
+import { Picture, readFrame } from "./picture.js";
+import { Presets } from "./presets.js";
+import { keyOf, Source } from "./source.js";
 import { Stage } from "./stage.js";
+import { States } from "./states.js";
+import { Timeline } from "./timeline.js";
+import { Values } from "./values.js";
 
-const POLL_MILLISECONDS = 300;
-const CONFLICT = 409;
 const GONE = 410;
-const MOST_OUTPUTS = 200;
 
-/** The open file as it was last read or saved. */
-let file;
+let source;
 
-/** The last version that compiled, and the text that it came from if that was edited here. */
+/** The last version that compiled, with its text if it came from one. */
 let shape;
 
-/** Edits of gallery shapes that are not showing. */
-const drafts = new Map();
+/** The area of the last frame. */
+let shown;
+
+/** The first and last of the lines whose drawing is outlined, if any are. */
+let lit;
 
 /** Tells of the picture, until the next one. */
 const say = (text) => (byId("message").textContent = text);
 
-/** Tells of an action that failed, until the user's next one. */
-const complain = (text) => (byId("failure").textContent = text);
+const redraw = newestOnly(guarded(draw, say));
+const relight = newestOnly(guarded(light, say));
+const values = new Values();
+const panel = new Panel(values);
+const stage = new Stage(redraw, guarded(pick));
+const picture = new Picture(byId("picture"));
+const highlight = new Picture(byId("highlight"));
+const handles = new Handles(stage, values, redraw);
+const timeline = new Timeline(values);
+const states = new States(stage, values, redraw);
+const presets = new Presets(values, call);
+const exports = new Exports(values, call);
 
-const isEdited = () => file !== undefined && editor.text !== file.text;
+/** Whether values are being taken from a frame, which then needs no other after it. */
+let answering = false;
+values.addEventListener("change", () => answering || redraw());
 
-function guarded(action, report = complain) {
-  return async (...values) => {
-    try {
-      await action(...values);
-    } catch (error) {
-      report(error.message);
-    }
-  };
+/** Posts to a route about the present version and values. */
+async function call(route, members) {
+  const send = () => post(route, { version: shape.version, values: values.changes(), ...members });
+  if (!shape) throw new Error("There is no picture yet: mend the source first.");
+  try {
+    return await send();
+  } catch (error) {
+    if (error.status !== GONE) throw error;
+    await source.revive(shape);
+    return send();
+  }
 }
 
-const redraw = newestOnly(guarded(draw, say));
-const recompile = newestOnly(guarded(compile));
-const controls = new Controls(() => {
-  byId("presets").value = "";
-  redraw();
-});
-const stage = new Stage(redraw);
-const editor = new Editor(() => {
-  byId("edited").hidden = !isEdited();
-  recompile();
-});
+const geometry = ({ width, height, scale, x, y }) => ({ width, height, scale, x, y });
 
 async function draw() {
   if (!shape) return;
-  const began = performance.now();
-  const size = shape.parameters.find((p) => p.name === "size" && p.kind === "point");
-  const request = stage.request(
-    (size ? controls.get(size) : shape.extent).map((side) => (side > 0 ? side : 1)),
+  const [began, drawn] = [performance.now(), shape];
+  const size = values.parameters.find((p) => p.name === "size" && p.type === "point");
+  const area = stage.area(
+    (size ? values.get(size) : shape.extent).map((side) => (side > 0 ? side : 1)),
   );
-  const changes = controls.changes();
-  const { width, height, scale, x, y } = request;
-  let buffer;
-  try {
-    buffer = await (
-      await post("frame", {
-        version: shape.version,
-        values: Object.fromEntries(changes),
-        width,
-        height,
-        scale,
-        x,
-        y,
-      })
-    ).arrayBuffer();
-  } catch (error) {
-    if (error.status !== GONE) throw error;
-    // Other tabs have pushed this version out of the server's memory.
-    accept(
-      await ask(shape.text === undefined ? "open" : "compile", { file: file.id, text: shape.text }),
-      shape.text,
-    );
-    return;
-  }
-  const length = new DataView(buffer).getInt32(0, true);
-  const frame = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 4, length)));
-  const outputs = Object.entries(frame.outputs);
-  stage.show(request, new Int32Array(buffer, 4 + length), outputs);
-  showOutputs(outputs);
-  showCommand(file, changes);
-  say([...file.warnings, ...frame.warnings].join("; "));
+  const [drag, play] = [handles.take(), states.take()];
+  const frame = await readFrame(
+    await call("frame", { ...geometry(area), since: picture.frame, drag, play }),
+  );
+  picture.show(area, frame);
+  shown = area;
+  if (drawn !== shape) return;
+  answering = true;
+  if (drag) values.set(Object.entries(frame.dragged), drag.gesture);
+  if (play) values.play(states.show(frame));
+  answering = false;
+  stage.showMarkers(area, frame.typedOutputs);
+  handles.show(area, frame);
+  panel.showOutputs(frame.typedOutputs);
+  say([...shape.warnings, ...frame.warnings].join("\n"));
   byId("status").textContent =
     `${frame.engine} · evaluate ${frame.evaluateMicros.toFixed(1)} µs · draw ${(frame.drawMicros / 1000).toFixed(2)} ms · ` +
-    `${width}×${height} on screen in ${(performance.now() - began).toFixed(1)} ms`;
-  byId("stage").dispatchEvent(new CustomEvent("drawn", { detail: changes }));
+    `${area.width}×${area.height} on screen in ${(performance.now() - began).toFixed(1)} ms`;
+  byId("stage").dispatchEvent(new CustomEvent("drawn", { detail: frame }));
+  if (lit) relight();
 }
 
-function showOutputs(outputs) {
-  const short = (value) => (typeof value === "number" ? Number(value.toPrecision(5)) : value);
-  const rows = outputs
-    .slice(0, MOST_OUTPUTS)
-    .flatMap(([name, lanes]) => [
-      make("dt", {}, name),
-      make("dd", {}, lanes.map(short).join(", ")),
-    ]);
-  byId("outputs").replaceChildren(
-    ...(rows.length ? rows : [make("dt", {}, "This shape has none.")]),
-  );
+function point(lines) {
+  lit = lines;
+  relight();
 }
 
-/** Shows a version's problems, or else switches to it. The last good picture stays meanwhile. */
-function accept(result, text) {
-  editor.showProblems(result.problems);
-  if (result.version !== undefined) {
-    shape = { ...result, text };
-    controls.show(shape.parameters, shape.extent);
-    stage.offerHandles(
-      shape.parameters.filter((p) => isPosition(p, shape.extent)),
-      controls,
+/** Outlines what the lit lines draw. */
+async function light() {
+  const [area, [first, last] = []] = [shown, lit];
+  const draws = shape?.drawingLines.some((line) => line >= first && line <= last);
+  if (area && draws && shape.text === source.editor.text) {
+    highlight.show(
+      area,
+      await readFrame(await call("highlight", { ...geometry(area), first, last })),
     );
-    redraw();
+    byId("highlight").hidden = !lit;
+  } else {
+    byId("highlight").hidden = true;
   }
 }
 
-async function compile() {
-  const { id } = file;
-  const { text } = editor;
-  const result = await ask("compile", { file: id, text });
-  if (id === file.id) accept(result, text);
+/** Lines belong to a version that was compiled from the text as it is now. */
+async function requireCompiled() {
+  if (shape?.text !== source.editor.text) await source.compile();
+  if (shape?.text !== source.editor.text) throw new Error("Mend the source's errors first.");
 }
 
-async function load(id) {
-  const result = await ask("open", { file: id });
-  if (id !== file?.id) {
-    shape = undefined;
-    controls.replace([]);
-    stage.fit();
-  }
-  file = result.file;
-  editor.text = drafts.get(id) ?? file.text;
-  drafts.delete(id);
-  byId("name").textContent = file.name;
-  document.title = `${file.name} · PathVM`;
-  byId("save").textContent = file.savable ? "Save" : "Download";
-  byId("conflict").hidden = true;
-  byId("edited").hidden = !isEdited();
-  for (const button of byId("gallery").children) button.ariaCurrent = button.title === id;
-  accept(result);
-  if (isEdited()) recompile();
-  await showPresets(file, controls, guarded);
+async function pick([x, y]) {
+  if (!shape || !source.file.shown) return;
+  await requireCompiled();
+  const { line, place } = await (await call("line", { x, y, scale: stage.zoom })).json();
+  if (line) source.editor.goTo(line);
+  point(line ? [line, line] : undefined);
+  if (place) complain(`That is drawn at ${place}`);
 }
 
-async function save(force) {
-  const { text } = editor;
-  if (!file.savable) {
-    download(new Blob([text]), `${file.stem}.shape`);
-    return;
-  }
-  try {
-    Object.assign(file, await ask("save", { file: file.id, text, stamp: file.stamp, force }), {
-      text,
-    });
-    byId("conflict").hidden = true;
-    byId("edited").hidden = !isEdited();
-  } catch (error) {
-    if (error.status !== CONFLICT) throw error;
-    byId("conflict").hidden = false;
+async function writeDefaults() {
+  await requireCompiled();
+  const { text: before } = shape;
+  const changes = values.changes();
+  const { text, written, left } = await (await call("defaults", { values: changes })).json();
+  if (before !== source.editor.text) return;
+  await source.edit(text);
+  values.replace(Object.entries(changes).filter(([name]) => !written.includes(name)));
+  complain(left.join("\n"));
+}
+
+function onOpen(file) {
+  shape = undefined;
+  lit = undefined;
+  timeline.stop();
+  values.open(keyOf(file));
+  stage.fit();
+  exports.open(file);
+  guarded(() => presets.open(file))();
+  for (const button of byId("gallery").children) {
+    button.ariaCurrent = button.title === file.id;
+    if (button.title === file.id) button.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 }
 
-/** Asking, and not watching, also notices editors that save by renaming. */
-async function poll() {
-  const before = file.stamp;
-  const now = await ask("stamp", { file: file.id });
-  if (before !== file.stamp || now.stamp === "") return;
-  if (now.stamp !== before && isEdited()) {
-    byId("conflict").hidden = false;
-    byId("keep-mine").hidden = !file.savable;
-  } else if (now.stamp !== before || now.imports !== file.imports) {
-    file.imports = now.imports;
-    await (isEdited() ? recompile() : load(file.id));
-  }
+function onVersion(version, text) {
+  const isFirst = !shape;
+  shape = { ...version, text };
+  values.parameters = shape.parameters.map(readParameter);
+  panel.show(shape.extent);
+  for (const part of [handles, timeline, states]) part.offer(shape);
+  values.stopPlaying();
+  const still = matchMedia("(prefers-reduced-motion)").matches || "time" in values.changes();
+  if (isFirst && shape.film && shape.states.length === 0 && !still) timeline.play();
 }
 
 async function start() {
-  const { files, builtIn } = await ask("files", {});
-  const chosen = () =>
-    files.find((id) => `#${id}` === location.hash) ?? files.find((id) => id === "gear") ?? files[0];
+  const [{ files, builtIn }, { entries }] = await Promise.all([
+    ask("files", {}),
+    ask("reference", {}),
+  ]);
+  source = new Source(entries, { onOpen, onVersion, onPoint: point });
+  const chosen = () => files.find((id) => `#${id}` === location.hash) ?? files[0];
+  window.onhashchange = guarded(() => source.load(chosen()));
   for (const id of builtIn ? files : []) {
+    const image = make("img", {
+      loading: "lazy",
+      fetchPriority: "low",
+      src: `thumbnail/${id}`,
+      alt: id,
+    });
     byId("gallery").append(
-      make(
-        "button",
-        { title: id, onclick: () => (location.hash = id) },
-        make("img", { src: `thumbnail/${id}`, alt: id }),
-      ),
+      make("button", { title: id, onclick: () => (location.hash = id) }, image),
     );
   }
-  window.onhashchange = guarded(() => {
-    if (isEdited()) drafts.set(file.id, editor.text);
-    return load(chosen());
-  });
-  await guarded(load)(chosen());
-  while (!builtIn && file) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
-    await guarded(poll)();
-  }
+  await guarded(() => source.load(chosen()))();
+  await source.follow();
 }
 
-for (const action of ["pointerdown", "keydown"])
-  window.addEventListener(action, () => complain(""), true);
-byId("reset").onclick = () => controls.replace([]);
-byId("save").onclick = guarded(() => save(false));
-byId("keep-mine").onclick = guarded(() => save(true));
-byId("take-theirs").onclick = guarded(() => load(file.id));
-window.addEventListener("keydown", (event) => {
-  if ((event.ctrlKey || event.metaKey) && event.key === "s") {
-    event.preventDefault();
-    byId("save").click();
-  }
-});
-window.addEventListener(
-  "beforeunload",
-  (event) => (isEdited() || drafts.size > 0) && event.preventDefault(),
-);
-wireKeeping(() => ({ file, shape }), controls, guarded);
+for (const action of ["pointerdown", "keydown"]) {
+  window.addEventListener(
+    action,
+    (event) => {
+      complain("");
+      if (lit && !event.target.closest?.("#source")) point();
+    },
+    true,
+  );
+}
+byId("write-defaults").onclick = guarded(writeDefaults);
 guarded(start)();

@@ -1,45 +1,41 @@
-// The picture: zoom, pan, output marks and draggable points.
+// The view of the picture: zoom, pan, clicks, and where marks belong.
 import { byId, make, onArrows, onDrag } from "./page.js";
 
 const MARGIN = 24;
 const MOST_MARKERS = 40;
+const MIDDLE_BUTTON = 4;
 
 /** The server draws no longer side than this. */
 const LONGEST_SIDE = 4096;
 
-/** Unpacks runs: a count above zero repeats the next pixel, and one below takes so many as they are. */
-function unpack(runs, pixels) {
-  for (let from = 0, to = 0; from < runs.length;) {
-    const count = runs[from++];
-    if (count > 0) {
-      pixels.fill(runs[from++], to, (to += count));
-    } else {
-      for (const end = to - count; to < end;) pixels[to++] = runs[from++];
-    }
-  }
-}
-
 export class Stage {
+  /** While the shape itself takes the pointer, only the middle button and Alt pan or pick. */
+  isInteractive = false;
+
   #stage = byId("stage");
-  #canvas = byId("picture");
-  #image = new ImageData(1, 1);
   #extent = [1, 1];
   #room = [1, 1];
 
   /** CSS pixels to a unit, and where the origin is. */
   #view = { zoom: 1, x: 0, y: 0 };
   #fitting = true;
-  #handles = [];
   #onChange;
 
-  constructor(onChange) {
+  /** @param onPick gets the point of a click, in the shape's units */
+  constructor(onChange, onPick) {
     this.#onChange = onChange;
     const stage = this.#stage;
     new ResizeObserver(() => {
       this.#room = [stage.clientWidth, stage.clientHeight];
       onChange();
     }).observe(stage);
-    onDrag(stage, (dx, dy) => this.#move(1, 0, 0, dx, dy));
+    const isOurs = (event) =>
+      !this.isInteractive || event.altKey || event.buttons === MIDDLE_BUTTON;
+    onDrag(stage, {
+      moved: (dx, dy, event) => isOurs(event) && this.#move(1, 0, 0, dx, dy),
+      ended: (event, clicked) =>
+        clicked && event.button === 0 && isOurs(event) && onPick(this.units(event)),
+    });
     onArrows(stage, (dx, dy) => this.#move(1, 0, 0, -20 * dx, -20 * dy));
     stage.addEventListener(
       "wheel",
@@ -76,6 +72,17 @@ export class Stage {
     this.#onChange();
   }
 
+  /** CSS pixels to a unit. */
+  get zoom() {
+    return this.#view.zoom;
+  }
+
+  /** Where a pointer is, in the shape's units. */
+  units(event) {
+    const [x, y] = this.#local(event);
+    return [(x - this.#view.x) / this.zoom, (y - this.#view.y) / this.zoom];
+  }
+
   #local(event) {
     const box = this.#stage.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
@@ -98,7 +105,7 @@ export class Stage {
   }
 
   /** The device pixels of the shape's canvas that can be seen, and how to draw into them. */
-  request(extent) {
+  area(extent) {
     const [width, height] = this.#room;
     if (this.#fitting) {
       const zoom = Math.max(
@@ -129,54 +136,23 @@ export class Stage {
     };
   }
 
-  show({ width, height, left, top, density, view }, runs, outputs) {
-    if (this.#image.width !== width || this.#image.height !== height) {
-      this.#image = new ImageData(width, height);
-      Object.assign(this.#canvas, { width, height });
-    }
-    unpack(runs, new Int32Array(this.#image.data.buffer));
-    this.#canvas.getContext("2d").putImageData(this.#image, 0, 0);
-    for (const [side, value] of Object.entries({ left, top, width, height }))
-      this.#canvas.style[side] = `${value / density}px`;
-    const place = (element, [x, y]) => {
-      Object.assign(element.style, {
-        left: `${view.x + x * view.zoom}px`,
-        top: `${view.y + y * view.zoom}px`,
-      });
-      return element;
-    };
-    // An output whose y is zero is most likely a number.
-    const points = outputs.filter(
-      ([, [x, y]]) => x >= 0 && y > 0 && x <= this.#extent[0] && y <= this.#extent[1],
-    );
+  /** Names the outputs that are points on the canvas. */
+  showMarkers({ view }, outputs) {
+    // Plain FMT has only points, but one whose y is zero is most likely a number.
+    const isOnCanvas = ([x, y]) => x >= 0 && y > 0 && x <= this.#extent[0] && y <= this.#extent[1];
+    const points = outputs.filter(({ type, value }) => type === "point" && isOnCanvas(value));
     byId("markers").replaceChildren(
-      ...points.slice(0, MOST_MARKERS).map(([name, at]) => place(make("span", {}, name), at)),
+      ...points
+        .slice(0, MOST_MARKERS)
+        .map(({ name, value }) => place(make("span", {}, name), view, value)),
     );
-    this.#handles.forEach(([button, read]) => place(button, read()));
     byId("fit").textContent = `${Number((100 * view.zoom).toPrecision(3))}%`;
   }
+}
 
-  /** Gives each of these point parameters a handle on the canvas. */
-  offerHandles(parameters, controls) {
-    this.#handles = parameters.map((parameter) => {
-      const button = make("button", { title: parameter.name, ariaLabel: `Move ${parameter.name}` });
-      const put = (point) =>
-        controls.set(
-          parameter,
-          point.map((value, lane) => {
-            const [min, max] = [parameter.rangeX, parameter.rangeY][lane] ?? [-Infinity, Infinity];
-            return Math.min(max, Math.max(min, Number(value.toPrecision(5))));
-          }),
-        );
-      onDrag(button, (dx, dy, event) => {
-        const [x, y] = this.#local(event);
-        put([(x - this.#view.x) / this.#view.zoom, (y - this.#view.y) / this.#view.zoom]);
-      });
-      onArrows(button, (...steps) =>
-        put(controls.get(parameter).map((value, lane) => value + steps[lane])),
-      );
-      return [button, () => controls.get(parameter)];
-    });
-    byId("handles").replaceChildren(...this.#handles.map(([button]) => button));
-  }
+/** Puts an element at a point in the shape's units. */
+export function place(element, view, [x, y]) {
+  element.hidden = !Number.isFinite(x + y);
+  element.style.translate = `${view.x + x * view.zoom}px ${view.y + y * view.zoom}px`;
+  return element;
 }

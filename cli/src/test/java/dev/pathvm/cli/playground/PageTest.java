@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page, in a real browser. */
@@ -109,17 +110,15 @@ class PageTest {
   @Test
   void aBrokenSourceKeepsTheLastPictureUntilItIsMendedAndSaved() {
     browser
-        .get("#source")
+        .get(".cm-content")
         .sendKeys(Keys.chord(Keys.CONTROL, Keys.END), "fill circle(size / 2, 9) with inc");
     assertText("#problems", "Line 7: nothing is named 'inc' did you mean 'ink'?");
+    assertText(".cm-lintRange-error", "inc");
     assertPixel(0.1, RED);
-    browser.get("#source").sendKeys(Keys.BACK_SPACE, "k", Keys.chord(Keys.CONTROL, "s"));
+    browser.get(".cm-content").sendKeys(Keys.BACK_SPACE, "k", Keys.chord(Keys.CONTROL, "s"));
     assertPixel(0.5, RED);
     browser.eventually(() -> assertThat(file).content().endsWith("with ink"));
     assertThat(browser.get("#problems").getText()).isEmpty();
-    assertThat(browser.get("#colours").getDomProperty("textContent"))
-        .as("the coloured copy")
-        .isEqualTo(browser.get("#source").getDomProperty("value").replace("\n", ""));
   }
 
   @Test
@@ -130,7 +129,7 @@ class PageTest {
         file,
         StandardCopyOption.REPLACE_EXISTING);
     assertPixel(0.68, "0,0,255,255");
-    browser.get("#source").sendKeys(" ");
+    browser.get(".cm-content").sendKeys(" ");
     Files.writeString(file, SOURCE);
     assertText("#conflict", "has changed on disk");
     browser.get("#take-theirs").click();
@@ -147,7 +146,7 @@ class PageTest {
         .contains("= 50, 0");
     assertThat(browser.get("#command").getDomProperty("value"))
         .isEqualTo("pathvm render " + file + " -o bar.png --set reach=0.7");
-    for (String format : List.of("png", "svg", "rwy")) {
+    for (String format : List.of("png", "svg", "rwy", "pvm", "shape")) {
       Path expected = folder.resolve("expected." + format);
       Run.of("convert", file, "-o", expected, "--set", "reach=0.7").ok();
       browser.get("[data-format=" + format + "]").click();
@@ -194,5 +193,140 @@ class PageTest {
       browser.get("#gallery [title=face]").click();
       assertText("#controls", "mood");
     }
+  }
+
+  private void show(String source, String control) throws IOException {
+    Files.writeString(file, source);
+    assertText(".cm-content", control);
+  }
+
+  private static void assertValue(String label, String value) {
+    browser.eventually(
+        () ->
+            assertThat(browser.labelled(label + " value").getDomProperty("value"))
+                .isEqualTo(value));
+  }
+
+  /** The middle of an element, in the window's pixels. */
+  private static double middle(WebElement element, String axis, String side) {
+    String script =
+        "const box = arguments[0].getBoundingClientRect(); return box[arguments[1]] + box[arguments[2]] / 2";
+    return ((Number) browser.driver.executeScript(script, element, axis, side)).doubleValue();
+  }
+
+  @Test
+  void aHandleFollowsThePointerToWithinAPixelAndIsUndoneAtOnce() throws IOException {
+    show(
+        """
+        size 100, 100
+        param turn = 30deg in 0..360deg
+        param arm = 30 in 10..45
+        stroke line(size / 2, size / 2 + polar(turn, arm)) width 2 with black
+        handle pen = size / 2 + polar(turn, arm) moves turn, arm
+        """,
+        "handle pen");
+    WebElement pen = browser.labelled("Move pen");
+    browser.eventually(() -> assertThat(pen.isDisplayed()).isTrue());
+    int x = (int) middle(pen, "x", "width") - 210;
+    int y = (int) middle(pen, "y", "height") + 90;
+    new Actions(browser.driver, Duration.ZERO)
+        .clickAndHold(pen)
+        .moveByOffset(-100, 60)
+        .moveToLocation(x, y)
+        .release()
+        .perform();
+    browser.eventually(
+        () ->
+            assertThat(Math.hypot(middle(pen, "x", "width") - x, middle(pen, "y", "height") - y))
+                .isLessThan(1));
+    assertThat(Double.parseDouble(browser.labelled("turn value").getDomProperty("value")))
+        .isBetween(90.0, 180.0);
+    browser.get("#undo").click();
+    assertValue("turn", "30");
+    assertValue("arm", "30");
+  }
+
+  @Test
+  void valuesAndTheirUndoSurviveAReloadAndBecomeDefaults() {
+    dragReachToItsEnd();
+    browser.driver.navigate().refresh();
+    assertPixel(0.68, RED);
+    browser.get("#undo").click();
+    assertValue("reach", "0.2");
+    browser.get("#redo").click();
+    browser.labelled("ink value").sendKeys(Keys.chord(Keys.CONTROL, "a"), "#00f");
+    assertPixel(0.68, "0,0,255,255");
+    browser.get("#write-defaults").click();
+    assertText(".cm-content", "param reach = 0.7 in 0.1..0.7");
+    browser.get("#save").click();
+    browser.eventually(
+        () ->
+            assertThat(file)
+                .hasContent(SOURCE.replace("= 0.2", "= 0.7").replace("#f00", "#0000ff")));
+  }
+
+  @Test
+  void aClickFindsItsLineWhichLightsUp() {
+    WebElement picture = browser.get("#picture");
+    new Actions(browser.driver, Duration.ZERO)
+        .moveToElement(picture, -picture.getSize().width * 2 / 5, 0)
+        .click()
+        .perform();
+    assertText(".cm-activeLine", "fill rectangle");
+    browser.eventually(() -> assertThat(browser.get("#highlight").isDisplayed()).isTrue());
+    browser.get(".cm-line").click();
+    browser.eventually(() -> assertThat(browser.get("#highlight").isDisplayed()).isFalse());
+  }
+
+  @Test
+  void theEditorCompletesIndentsCommentsAndUndoesRuns() {
+    WebElement editor = browser.get(".cm-content");
+    editor.sendKeys(
+        Keys.chord(Keys.CONTROL, Keys.END), "opacity 0.5 {", Keys.ENTER, "fill rounded_r");
+    assertText(".cm-tooltip-autocomplete", "rounded_rectangle(");
+    editor.sendKeys(Keys.ESCAPE, Keys.chord(Keys.CONTROL, "/"));
+    assertThat(browser.get(".cm-activeLine").getDomProperty("textContent"))
+        .isEqualTo("  // fill rounded_r");
+    for (int runs = 0; runs < 8 && browser.get("#edited").isDisplayed(); runs++) {
+      editor.sendKeys(Keys.chord(Keys.CONTROL, "z"));
+    }
+    assertThat(browser.get("#edited").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aPresetIsReplacedOrDeletedOnlyAfterAQuestion() {
+    Path presets = folder.resolve("bar.presets.json");
+    browser.get("#preset-name").sendKeys("mine", Keys.ENTER);
+    assertText("#presets", "mine");
+    dragReachToItsEnd();
+    browser.get("#preset-name").sendKeys("mine", Keys.ENTER);
+    assertText("#preset-question", "exists");
+    assertThat(presets).content().doesNotContain("reach");
+    browser.get("#preset-yes").click();
+    browser.eventually(() -> assertThat(browser.get("#delete-preset").isDisplayed()).isTrue());
+    assertThat(presets).content().contains("reach");
+    browser.get("#delete-preset").click();
+    browser.get("#preset-yes").click();
+    browser.eventually(() -> assertThat(presets).content().doesNotContain("mine"));
+  }
+
+  @Test
+  void statesPlayUnderThePointer() throws IOException {
+    show(
+        """
+        size 100, 100
+        param ink = #f00
+        part key { fill rectangle((0, 0), size) with ink }
+        state idle
+        state hot { ink = #00f }
+        transition to hot on hover key over 0.1
+        transition to idle on leave key over 0.1
+        """,
+        "transition");
+    assertText("#states", "hot");
+    new Actions(browser.driver, Duration.ZERO).moveToElement(browser.get("#picture")).perform();
+    assertPixel(0.5, "0,0,255,255");
+    new Actions(browser.driver, Duration.ZERO).moveToElement(browser.get("h1")).perform();
+    assertPixel(0.5, RED);
   }
 }

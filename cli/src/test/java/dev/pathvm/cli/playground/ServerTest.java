@@ -132,7 +132,7 @@ class ServerTest {
   }
 
   @Test
-  void theGalleryListsEveryShapeInTheFolder() {
+  void theGalleryListsEveryShapeInTheFolder() throws IOException {
     assertThat(Document.gallery(new LoadOptions()).stream().map(document -> document.id + ".shape"))
         .containsExactlyInAnyOrder(
             new File("../examples/shapes").list((parent, name) -> name.endsWith(".shape")));
