@@ -1,6 +1,6 @@
 package dev.pathvm.benchmarks;
 
-import dev.pathvm.formats.office.Presets;
+import dev.pathvm.formats.office.PresetBuilder;
 import dev.pathvm.runtime.Engine;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ParametricShape;
@@ -58,8 +58,8 @@ public class OfficeBenchmark {
 
   @Setup
   public void load() {
-    for (String name : preset.equals("all") ? Presets.names() : List.of(preset)) {
-      Model model = Presets.read(name, Limits.DEFAULT);
+    for (String name : preset.equals("all") ? PresetBuilder.names() : List.of(preset)) {
+      Model model = PresetBuilder.read(name, Limits.DEFAULT);
       ParametricShape shape = Shapes.of(model, Limits.DEFAULT).withEngine(Engine.JIT);
       List<Node> draws =
           model.scene() instanceof Node.Group group ? group.children() : List.of(model.scene());

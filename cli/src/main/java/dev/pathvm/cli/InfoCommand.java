@@ -131,7 +131,7 @@ final class InfoCommand implements Callable<Integer> {
     if (facts.millimetres().isPresent()) {
       field(json, "unitMillimetres", facts.millimetres().get());
     }
-    Optional<Timeline> time = Timeline.whole(facts.shape);
+    Optional<TimeSpan> time = TimeSpan.whole(facts.shape);
     if (time.isPresent()) {
       field(json, "seconds", (float) (time.get().to() - time.get().from()));
       field(json, "framesPerSecond", (float) time.get().rate());

@@ -2,7 +2,7 @@ package dev.pathvm.cli;
 
 import dev.pathvm.formats.ShapeReader;
 import dev.pathvm.formats.table.Lane;
-import dev.pathvm.formats.table.Words;
+import dev.pathvm.formats.table.CellWords;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.internal.ColourText;
@@ -47,7 +47,7 @@ final class InfoText {
     facts
         .millimetres()
         .ifPresent(unit -> text.append(", in units of ").append(FloatText.of(unit)).append(" mm"));
-    Timeline.whole(facts.shape)
+    TimeSpan.whole(facts.shape)
         .ifPresent(
             time ->
                 text.append(", ")
@@ -132,7 +132,7 @@ final class InfoText {
     return switch (parameter.type()) {
       case POINT -> FloatText.of(parameter.defaultX()) + "," + FloatText.of(parameter.defaultY());
       case COLOUR -> ColourText.of(parameter.defaultColour());
-      case SWITCH -> Boolean.toString(Words.isOn(parameter.defaultX()));
+      case SWITCH -> Boolean.toString(CellWords.isOn(parameter.defaultX()));
       case CHOICE -> parameter.defaultText();
       case TEXT -> Names.quote(parameter.defaultText());
       case IMAGE -> "";

@@ -1,11 +1,11 @@
 package dev.pathvm.formats;
 
-import dev.pathvm.formats.internal.FontFolders;
+import dev.pathvm.formats.internal.FontSources;
 import dev.pathvm.formats.internal.Importers;
 import dev.pathvm.formats.internal.ReadOptions;
 import dev.pathvm.formats.internal.ReadOptions.Selection;
 import dev.pathvm.formats.lottie.LottieReader;
-import dev.pathvm.formats.office.Presets;
+import dev.pathvm.formats.office.PresetBuilder;
 import dev.pathvm.formats.pack.Pack;
 import dev.pathvm.formats.pack.PackCodec;
 import dev.pathvm.formats.rvg.RvgCodec;
@@ -67,7 +67,7 @@ public final class ShapeReader {
   private final Limits limits;
   private final Selection selection;
   private final boolean colourParameters;
-  private final FontFolders fonts;
+  private final FontSources fonts;
   private final @Nullable Consumer<String> warnings;
 
   /**
@@ -75,14 +75,14 @@ public final class ShapeReader {
    * {@link #withItem}, or {@link #withWarnings} to take the first.
    */
   public ShapeReader() {
-    this(Limits.DEFAULT, Selection.FIRST, false, FontFolders.NONE, null);
+    this(Limits.DEFAULT, Selection.FIRST, false, FontSources.NONE, null);
   }
 
   private ShapeReader(
       Limits limits,
       Selection selection,
       boolean colourParameters,
-      FontFolders fonts,
+      FontSources fonts,
       @Nullable Consumer<String> warnings) {
     this.limits = limits;
     this.selection = selection;
@@ -137,7 +137,7 @@ public final class ShapeReader {
    * and then in those that {@code PATHVM_FONTS} lists. They are searched once, so keep the reader.
    */
   public ShapeReader withFonts(List<Path> folders) {
-    FontFolders named = new FontFolders(folders.stream().map(Path::toString).toList());
+    FontSources named = new FontSources(folders.stream().map(Path::toString).toList());
     return new ShapeReader(limits, selection, colourParameters, named, warnings);
   }
 
@@ -161,7 +161,7 @@ public final class ShapeReader {
    * @throws PathVmException suggesting the nearest name, if there is none
    */
   public ParametricShape preset(String name) {
-    return Shapes.of(Presets.read(name, limits), limits);
+    return Shapes.of(PresetBuilder.read(name, limits), limits);
   }
 
   /**
@@ -224,7 +224,7 @@ public final class ShapeReader {
    */
   public Contents contents(byte[] bytes, Path file) {
     if (isPreset(bytes, file) && Importers.presetName(file.toString()).isEmpty()) {
-      return named(Presets.names());
+      return named(PresetBuilder.names());
     }
     return about(
         bytes,

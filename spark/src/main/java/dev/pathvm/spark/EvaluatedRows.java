@@ -1,7 +1,7 @@
 package dev.pathvm.spark;
 
 import dev.pathvm.formats.table.OutputColumn;
-import dev.pathvm.formats.table.Words;
+import dev.pathvm.formats.table.CellWords;
 import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.ParametricShape;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class EvaluatedRows implements Iterator<Row> {
     float[][] lanes = outputs[column];
     return switch (columns.get(column).type()) {
       case COLOUR -> OutputColumn.colour(lanes, row);
-      case SWITCH -> Words.isOn(lanes[0][row]);
+      case SWITCH -> CellWords.isOn(lanes[0][row]);
       default -> lanes[0][row];
     };
   }

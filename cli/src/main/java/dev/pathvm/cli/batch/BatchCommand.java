@@ -7,10 +7,10 @@ import dev.pathvm.cli.Goal;
 import dev.pathvm.cli.ResultOptions;
 import dev.pathvm.cli.ShapeOptions;
 import dev.pathvm.cli.Terminal;
-import dev.pathvm.cli.Timeline;
+import dev.pathvm.cli.TimeSpan;
 import dev.pathvm.cli.UsageException;
 import dev.pathvm.cli.picture.Pictures;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.formats.table.Headings;
 import dev.pathvm.formats.table.OutputColumn;
 import dev.pathvm.runtime.Output;
@@ -111,13 +111,13 @@ public final class BatchCommand implements Callable<Integer> {
           "--threads is from 1 to " + Job.MOST_THREADS + ", and --random is 1 or more");
     }
     ShapeInstance fixed = shape.open(terminal, pictures.framing.size());
-    Table.Results wanted = wanted(fixed.shape());
+    ResultTable.Results wanted = wanted(fixed.shape());
     if (!pictures.motion.through.isEmpty()) {
       if (input.file != null) {
         throw new UsageException("--through makes the rows, so it cannot go with --input");
       }
       Tour tour = Job.tour(terminal, shape, fixed, pictures);
-      Table table = table(fixed, wanted, tour);
+      ResultTable table = table(fixed, wanted, tour);
       return run(
           table, tour, null, listed -> (double) listed / (double) table.perRow / tour.size());
     }
@@ -125,7 +125,7 @@ public final class BatchCommand implements Callable<Integer> {
     boolean generated = !sweeps.isEmpty() || samples != null || play;
     // With no rows to wait for, the pictures of something that moves can only be its frames.
     boolean mayPlay =
-        input.file == null && pictures.areWanted() && Timeline.whole(fixed.shape()).isPresent();
+        input.file == null && pictures.areWanted() && TimeSpan.whole(fixed.shape()).isPresent();
     if (input.file == null && (generated || (mayPlay && terminal.interactive()))) {
       play |= !generated;
       return runWithoutInput(fixed, wanted);
@@ -143,7 +143,7 @@ public final class BatchCommand implements Callable<Integer> {
         feed = new Feed(in, input.isLive() && output.isLive());
         text = new TextInput(feed, input.encoding, warning);
         rows =
-            mayPlay && Cells.trim(text.sample()).isEmpty()
+            mayPlay && CellText.trim(text.sample()).isEmpty()
                 ? null
                 : input.rows(text, new Headings(fixed.shape(), wanted.openTargets()), warning);
       } catch (PathVmException e) {
@@ -161,23 +161,23 @@ public final class BatchCommand implements Callable<Integer> {
     }
   }
 
-  private int runWithoutInput(ShapeInstance fixed, Table.Results wanted) throws IOException {
-    Table table = table(fixed, wanted, Rows.single());
+  private int runWithoutInput(ShapeInstance fixed, ResultTable.Results wanted) throws IOException {
+    ResultTable table = table(fixed, wanted, Rows.single());
     return run(table, Rows.single(), null, listed -> (double) listed / (double) table.perRow);
   }
 
-  private Table.Results wanted(ParametricShape loaded) {
+  private ResultTable.Results wanted(ParametricShape loaded) {
     List<Output> chosen =
         outputs.isEmpty()
             ? results.outputs(loaded)
             : outputs.stream().map(String::strip).map(loaded::output).toList();
-    return new Table.Results(
+    return new ResultTable.Results(
         OutputColumn.of(chosen, results.typed),
         results.measurements(loaded),
         solving.goal(loaded).orElse(null));
   }
 
-  private Table table(ShapeInstance fixed, Table.Results wanted, Rows rows) {
+  private ResultTable table(ShapeInstance fixed, ResultTable.Results wanted, Rows rows) {
     ParametricShape loaded = fixed.shape();
     List<Sweep> parsed = new ArrayList<>();
     for (String text : sweeps) {
@@ -192,7 +192,7 @@ public final class BatchCommand implements Callable<Integer> {
     if (play) {
       parsed.add(Job.frames(shape, loaded, pictures));
     }
-    return new Table(
+    return new ResultTable(
         fixed,
         shape.bindings,
         wanted,
@@ -203,7 +203,7 @@ public final class BatchCommand implements Callable<Integer> {
         message -> terminal.warn(input.name() + ": " + message));
   }
 
-  private int run(Table table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
+  private int run(ResultTable table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
       throws IOException {
     boolean played = play || !pictures.motion.through.isEmpty();
     try (Pictures opened = pictures) {
@@ -213,7 +213,7 @@ public final class BatchCommand implements Callable<Integer> {
           input.isFile() ? List.of(shape.file, requireNonNull(input.file)) : List.of(shape.file),
           output.file(),
           played ? Job.clipName(shape, pictures) : null,
-          played ? Job.rate(table.shape, pictures) : pictures.rate(Timeline.USUAL_RATE));
+          played ? Job.rate(table.shape, pictures) : pictures.rate(TimeSpan.USUAL_RATE));
       output.format();
       return run(
           new Job(

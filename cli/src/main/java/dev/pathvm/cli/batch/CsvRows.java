@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.formats.table.Headings;
 import dev.pathvm.vm.PathVmException;
 import java.io.FilterReader;
@@ -78,7 +78,7 @@ final class CsvRows implements Rows {
     }
     List<String> cells =
         new ArrayList<>(
-            best.sample().get(best.index()).getFields().stream().map(Cells::trim).toList());
+            best.sample().get(best.index()).getFields().stream().map(CellText::trim).toList());
     if (best.matches() == 0) {
       throw headings.noneMatch(cells);
     }
@@ -164,7 +164,7 @@ final class CsvRows implements Rows {
     for (int i = first; i < Math.min(records.size(), LINES_SEARCHED); i++) {
       long matches =
           records.get(i).getFields().stream()
-              .filter(cell -> headings.matches(Cells.unquote(cell)))
+              .filter(cell -> headings.matches(CellText.unquote(cell)))
               .distinct()
               .count();
       boolean wider =
@@ -186,7 +186,7 @@ final class CsvRows implements Rows {
 
   private static boolean isBlank(List<String> cells) {
     for (String cell : cells) {
-      if (!Cells.trim(cell).isEmpty()) {
+      if (!CellText.trim(cell).isEmpty()) {
         return false;
       }
     }
@@ -195,7 +195,7 @@ final class CsvRows implements Rows {
 
   @Override
   public List<String> header() {
-    return header.stream().map(Cells::unquote).toList();
+    return header.stream().map(CellText::unquote).toList();
   }
 
   @Override

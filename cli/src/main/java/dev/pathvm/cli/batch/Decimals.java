@@ -1,7 +1,7 @@
 package dev.pathvm.cli.batch;
 
 import dev.pathvm.cli.Literals;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.formats.table.Column;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
@@ -38,7 +38,7 @@ enum Decimals implements Column.Numbers {
   static Decimals of(Stream<String> cells, char delimiter) {
     Set<String> seen =
         cells
-            .map(Cells::trim)
+            .map(CellText::trim)
             .map(Literals::ascii)
             .filter(cell -> !AMBIGUOUS.matcher(cell).matches())
             .map(FRACTION::matcher)
@@ -71,7 +71,7 @@ enum Decimals implements Column.Numbers {
   private float dressed(String cell) {
     String ascii = Literals.ascii(cell);
     boolean percent = ascii.endsWith("%");
-    String text = percent ? Cells.trim(ascii.substring(0, ascii.length() - 1)) : ascii;
+    String text = percent ? CellText.trim(ascii.substring(0, ascii.length() - 1)) : ascii;
     boolean comma = text.indexOf(',') >= 0;
     Matcher grouped = GROUPED.matcher(text);
     boolean grouping = grouped.matches();

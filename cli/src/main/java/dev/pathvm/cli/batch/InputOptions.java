@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.cli.Terminal;
 import dev.pathvm.cli.UsageException;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.formats.table.Headings;
 import dev.pathvm.vm.PathVmException;
 import java.io.FileInputStream;
@@ -78,7 +78,7 @@ final class InputOptions {
   }
 
   Rows rows(TextInput text, Headings headings, Consumer<String> warning) throws IOException {
-    String start = Cells.trim(text.sample());
+    String start = CellText.trim(text.sample());
     if (start.isEmpty()) {
       throw new PathVmException(
           "it is empty" + (file == null ? "; give rows with --input, --sweep or --random" : ""));

@@ -4,7 +4,7 @@ import dev.pathvm.cli.Extensions;
 import dev.pathvm.cli.Presets;
 import dev.pathvm.cli.ShapeOptions;
 import dev.pathvm.cli.Terminal;
-import dev.pathvm.cli.Timeline;
+import dev.pathvm.cli.TimeSpan;
 import dev.pathvm.cli.UsageException;
 import dev.pathvm.cli.picture.Pictures;
 import dev.pathvm.runtime.ParametricShape;
@@ -24,7 +24,7 @@ import java.util.function.Function;
  * @param strict whether what a picture's format cannot hold fails its row
  */
 public record Job(
-    Table table,
+    ResultTable table,
     Pictures pictures,
     OutputOptions output,
     String source,
@@ -59,8 +59,8 @@ public record Job(
       List<Sweep> sweeps,
       long count)
       throws IOException {
-    Table table =
-        new Table(fixed, shape.bindings, Table.Results.NONE, rows, sweeps, 0, 0, terminal::warn);
+    ResultTable table =
+        new ResultTable(fixed, shape.bindings, ResultTable.Results.NONE, rows, sweeps, 0, 0, terminal::warn);
     try (pictures) {
       pictures.open(
           fixed.shape(),
@@ -88,12 +88,12 @@ public record Job(
 
   /** The frames in a second at which a shape is played. */
   static double rate(ParametricShape shape, Pictures pictures) {
-    return pictures.rate(Timeline.whole(shape).map(Timeline::rate).orElse(Timeline.USUAL_RATE));
+    return pictures.rate(TimeSpan.whole(shape).map(TimeSpan::rate).orElse(TimeSpan.USUAL_RATE));
   }
 
   static Sweep frames(ShapeOptions options, ParametricShape shape, Pictures pictures) {
     return Sweep.of(
-        options.about(() -> Timeline.of(shape, pictures.motion.clip)), rate(shape, pictures));
+        options.about(() -> TimeSpan.of(shape, pictures.motion.clip)), rate(shape, pictures));
   }
 
   static Tour tour(Terminal terminal, ShapeOptions shape, ShapeInstance fixed, Pictures pictures)

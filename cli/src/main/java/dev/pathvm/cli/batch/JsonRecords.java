@@ -1,6 +1,6 @@
 package dev.pathvm.cli.batch;
 
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.vm.PathVmException;
 import java.io.IOException;
 import java.util.regex.Pattern;
@@ -40,7 +40,7 @@ final class JsonRecords {
 
   JsonRecords(TextInput text) {
     this.text = text;
-    String start = Cells.trim(text.sample());
+    String start = CellText.trim(text.sample());
     array = ARRAY.matcher(start).lookingAt();
     bracketed = array || INDENTED.matcher(start).lookingAt();
   }
@@ -53,7 +53,7 @@ final class JsonRecords {
   /** Whether the next row would have to wait for a writer that is itself waiting. */
   boolean isWaiting() throws IOException {
     for (int i = position; i < limit; i++) {
-      if (!Cells.isBlank(buffer[i]) && buffer[i] != ',') {
+      if (!CellText.isBlank(buffer[i]) && buffer[i] != ',') {
         return false;
       }
     }
@@ -83,7 +83,7 @@ final class JsonRecords {
         keep(start);
       }
     }
-    return new Entry(Cells.trim(pending.toString()), start, array ? ++items : 0);
+    return new Entry(CellText.trim(pending.toString()), start, array ? ++items : 0);
   }
 
   /** Passes the opening bracket or a comma, and the closing bracket if that comes next. */
@@ -124,7 +124,7 @@ final class JsonRecords {
   }
 
   private int passBlanks() throws IOException {
-    while (peek() != END && Cells.isBlank(buffer[position])) {
+    while (peek() != END && CellText.isBlank(buffer[position])) {
       take();
     }
     return peek();

@@ -30,7 +30,7 @@ final class Pipeline {
   private static final int MOST_CHARACTERS = 1 << 20;
 
   private final Job job;
-  private final Table table;
+  private final ResultTable table;
 
   private final Terminal terminal;
   private final Progress progress;

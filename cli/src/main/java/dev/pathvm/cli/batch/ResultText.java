@@ -3,7 +3,7 @@ package dev.pathvm.cli.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.vm.internal.FloatText;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -114,7 +114,7 @@ final class ResultText {
 
   /** An apostrophe makes a spreadsheet show what would otherwise be a formula. */
   private String cell(String text) {
-    String start = Cells.trim(text);
+    String start = CellText.trim(text);
     boolean formula =
         !verbatim
             && !start.isEmpty()

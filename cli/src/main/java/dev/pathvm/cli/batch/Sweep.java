@@ -2,7 +2,7 @@ package dev.pathvm.cli.batch;
 
 import dev.pathvm.cli.Literals;
 import dev.pathvm.cli.Setting;
-import dev.pathvm.cli.Timeline;
+import dev.pathvm.cli.TimeSpan;
 import dev.pathvm.cli.UsageException;
 import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.ParametricShape;
@@ -24,7 +24,7 @@ record Sweep(Lane lane, long count, LongToDoubleFunction values) {
   private static final int USUAL_COUNT = 11;
 
   /** The times of an animation's frames. */
-  static Sweep of(Timeline timeline, double rate) {
+  static Sweep of(TimeSpan timeline, double rate) {
     double way = timeline.to() < timeline.from() ? -1 : 1;
     return new Sweep(
         new Lane(timeline.time(), false),

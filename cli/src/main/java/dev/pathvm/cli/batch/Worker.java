@@ -7,11 +7,11 @@ import dev.pathvm.cli.LoadOptions;
 import dev.pathvm.cli.Main;
 import dev.pathvm.cli.Measurement;
 import dev.pathvm.cli.picture.Shot;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.formats.table.Column;
 import dev.pathvm.formats.table.Lane;
 import dev.pathvm.formats.table.OutputColumn;
-import dev.pathvm.formats.table.Words;
+import dev.pathvm.formats.table.CellWords;
 import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.Measure;
 import dev.pathvm.runtime.Parameter;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Worker {
   private final Job job;
-  private final Table table;
+  private final ResultTable table;
   private final Batch batch;
   private final ResultText text;
   private final Map<Lane, float[]> lanes = new LinkedHashMap<>();
@@ -137,7 +137,7 @@ final class Worker {
         if (range != null
             && chunk.rows.get(i).line() > 0
             && !(value >= range.min() && value <= range.max())
-            && !Cells.unquote(cell).isEmpty()) {
+            && !CellText.unquote(cell).isEmpty()) {
           chunk.warnings.put(
               column.name(),
               place(chunk, i)
@@ -163,7 +163,7 @@ final class Worker {
         if (content != null && content.type() == ValueType.TEXT) {
           instance.setText(content, textOf(chunk.rows.get(i), column));
         } else if (content != null) {
-          setImage(content, Cells.unquote(chunk.rows.get(i).cell(column.cell())));
+          setImage(content, CellText.unquote(chunk.rows.get(i).cell(column.cell())));
         }
       } catch (PathVmException e) {
         throw e.at("column " + (column.cell() + 1) + " (" + Names.printable(column.name()) + ")");
@@ -212,7 +212,7 @@ final class Worker {
   }
 
   private float target(String cell) {
-    String number = Cells.unquote(cell);
+    String number = CellText.unquote(cell);
     float value = number.isEmpty() ? Float.NaN : table.decimals.read(number);
     if (!Float.isFinite(value)) {
       throw new PathVmException("a target needs a finite number");
@@ -276,8 +276,8 @@ final class Worker {
     return switch (types[column]) {
       case TEXT, IMAGE -> textOf(row, table.columns.get(column));
       case COLOUR -> OutputColumn.colour(v, i);
-      case SWITCH -> Boolean.toString(Words.isOn(v[0][i]));
-      case CHOICE -> Words.choice(table.columns.get(column).lanes().get(0).pair(), v[0][i]);
+      case SWITCH -> Boolean.toString(CellWords.isOn(v[0][i]));
+      case CHOICE -> CellWords.choice(table.columns.get(column).lanes().get(0).pair(), v[0][i]);
       default -> FloatText.of(v[0][i]);
     };
   }

@@ -109,7 +109,7 @@ final class Atlas implements Sink {
   @Override
   public Pictures.Drawn draw(Shot shot) {
     Raster picture = shot.raster(framing);
-    Box whole = new Box(0, 0, picture.width(), picture.height());
+    PixelRectangle whole = new PixelRectangle(0, 0, picture.width(), picture.height());
     Sprite sprite =
         new Sprite(
             names.fill(shot.row, shot.cells),

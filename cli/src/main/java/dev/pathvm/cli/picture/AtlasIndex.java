@@ -43,8 +43,8 @@ final class AtlasIndex {
       text.append("format:RGBA8888\nfilter:Linear,Linear\nrepeat:none\n");
       for (Page.Region region : page.inOrderOfRows()) {
         Sprite sprite = region.entry().sprite();
-        Box whole = sprite.whole();
-        Box box = region.box();
+        PixelRectangle whole = sprite.whole();
+        PixelRectangle box = region.box();
         text.append(sprite.name()).append('\n');
         field(text, "bounds", box.x(), box.y(), box.width(), box.height());
         field(
@@ -89,7 +89,7 @@ final class AtlasIndex {
           json.writeStringField("version", "1.0");
           json.writeStringField("image", images.get(number));
           json.writeStringField("format", "RGBA8888");
-          box(json, "size", new Box(0, 0, page.width, page.height), false);
+          box(json, "size", new PixelRectangle(0, 0, page.width, page.height), false);
           json.writeStringField("scale", "1");
           if (number == 0 && pages.size() > 1) {
             json.writeFieldName("related_multi_packs");
@@ -134,7 +134,7 @@ final class AtlasIndex {
     json.writeEndObject();
   }
 
-  private static void box(JsonGenerator json, String field, Box box, boolean withCorner)
+  private static void box(JsonGenerator json, String field, PixelRectangle box, boolean withCorner)
       throws IOException {
     json.writeObjectFieldStart(field);
     if (withCorner) {

@@ -20,7 +20,7 @@ final class Page {
   record Entry(Sprite sprite, long spooled, int row, int index) {}
 
   /** Where its kept pixels lie on the page. */
-  record Region(Entry entry, Box box) {}
+  record Region(Entry entry, PixelRectangle box) {}
 
   /** Between two pictures, and around them all. */
   static final int PADDING = 2 * Sprite.MARGIN;
@@ -49,12 +49,12 @@ final class Page {
   }
 
   private boolean place(Entry entry, int mostWidth, int mostHeight) {
-    Box kept = entry.sprite().kept();
+    PixelRectangle kept = entry.sprite().kept();
     if (!regions.isEmpty() && x + kept.width() + PADDING > mostWidth) {
       x = PADDING;
       shelf = height;
     }
-    Box box = new Box(x, shelf, kept.width(), kept.height());
+    PixelRectangle box = new PixelRectangle(x, shelf, kept.width(), kept.height());
     if (!regions.isEmpty() && box.bottom() + PADDING > mostHeight) {
       return false;
     }

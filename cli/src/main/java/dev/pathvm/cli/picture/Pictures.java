@@ -2,7 +2,7 @@ package dev.pathvm.cli.picture;
 
 import dev.pathvm.cli.Extensions;
 import dev.pathvm.cli.PictureOptions;
-import dev.pathvm.cli.Timeline;
+import dev.pathvm.cli.TimeSpan;
 import dev.pathvm.cli.UsageException;
 import dev.pathvm.formats.Pdf;
 import dev.pathvm.runtime.ParametricShape;
@@ -116,7 +116,7 @@ public final class Pictures implements Closeable {
     if (sheet == null && motion.atlas.areGiven()) {
       throw new UsageException("--name goes with --atlas, as do --trim, --pivot and --page-size");
     }
-    if (film == null && clip == null && rate != Timeline.USUAL_RATE) {
+    if (film == null && clip == null && rate != TimeSpan.USUAL_RATE) {
       throw new UsageException("--fps goes with --animate, or with an animation that is played");
     }
     if (document == null && paper != null) {

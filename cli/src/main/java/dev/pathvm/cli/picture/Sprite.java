@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param kept the part of it that the atlas holds
  * @param pivot null if none was asked for
  */
-record Sprite(String name, Box whole, Box kept, @Nullable Pivot pivot) {
+record Sprite(String name, PixelRectangle whole, PixelRectangle kept, @Nullable Pivot pivot) {
   /** In pixels from the top left of the whole picture. */
   record Pivot(float x, float y) {}
 
@@ -22,7 +22,7 @@ record Sprite(String name, Box whole, Box kept, @Nullable Pivot pivot) {
   private static final int BLEED = 8;
 
   /** The least box around all that is not clear; of an empty picture, one pixel. */
-  static Box trim(Raster picture) {
+  static PixelRectangle trim(Raster picture) {
     int left = picture.width();
     int top = picture.height();
     int right = 0;
@@ -38,7 +38,7 @@ record Sprite(String name, Box whole, Box kept, @Nullable Pivot pivot) {
         }
       }
     }
-    return bottom == 0 ? new Box(0, 0, 1, 1) : new Box(left, top, right - left, bottom - top);
+    return bottom == 0 ? new PixelRectangle(0, 0, 1, 1) : new PixelRectangle(left, top, right - left, bottom - top);
   }
 
   int storedWidth() {

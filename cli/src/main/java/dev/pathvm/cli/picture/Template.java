@@ -3,7 +3,7 @@ package dev.pathvm.cli.picture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pathvm.cli.UsageException;
-import dev.pathvm.formats.table.Cells;
+import dev.pathvm.formats.table.CellText;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.internal.Names;
 import java.util.HashMap;
@@ -73,7 +73,7 @@ final class Template {
                 String width = match.group(1).replaceFirst("row:?", "");
                 return String.format(Locale.ROOT, width.isEmpty() ? "%d" : "%0" + width + "d", row);
               }
-              String cell = Cells.trim(cells.apply(column));
+              String cell = CellText.trim(cells.apply(column));
               if (cell.getBytes(UTF_8).length > LONGEST_CELL) {
                 throw new PathVmException(Names.quote(cell) + " is too long for a name");
               }

@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class Closure {
 
   /** Adds them to {@code glyphs}. */
   public static void close(Face face, BitSet glyphs) {
-    Budget budget = new Budget(MOST_STEPS);
+    TableBudget budget = new TableBudget(MOST_STEPS);
     int before;
     do {
       before = glyphs.cardinality();
@@ -29,8 +29,8 @@ public final class Closure {
     glyphs.clear(face.glyphCount, 1 << 16);
   }
 
-  private static void add(Lookup lookup, int subtable, BitSet glyphs, Budget budget) {
-    Table t = lookup.table();
+  private static void add(Lookup lookup, int subtable, BitSet glyphs, TableBudget budget) {
+    FontTable t = lookup.table();
     int type = lookup.type();
     if (type == Substitution.LIGATURE) {
       forEachLigature(
@@ -43,7 +43,7 @@ public final class Closure {
             }
           });
     } else if (type != Substitution.CONTEXT && type != Substitution.CHAIN) {
-      Ranges.forEach(
+      GlyphRanges.forEach(
           t,
           t.follow(subtable, 2),
           budget,
@@ -63,8 +63,8 @@ public final class Closure {
 
   /** Passes on the parts of each ligature in a subtable, and its glyph. */
   static void forEachLigature(
-      Table t, int subtable, Budget budget, BiConsumer<List<Integer>, Integer> action) {
-    Ranges.forEach(
+      FontTable t, int subtable, TableBudget budget, BiConsumer<List<Integer>, Integer> action) {
+    GlyphRanges.forEach(
         t,
         t.follow(subtable, 2),
         budget,
@@ -79,7 +79,7 @@ public final class Closure {
   }
 
   /** The 16-bit items that follow their count, which includes {@code unlisted} more. */
-  private static List<Integer> items(Table t, int at, int unlisted, Budget budget) {
+  private static List<Integer> items(FontTable t, int at, int unlisted, TableBudget budget) {
     budget.spend(t, t.u16(at));
     List<Integer> items = new ArrayList<>();
     for (int i = 0; i < t.u16(at) - unlisted; i++) {

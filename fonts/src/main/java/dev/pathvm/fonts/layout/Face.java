@@ -3,7 +3,7 @@ package dev.pathvm.fonts.layout;
 import dev.pathvm.fonts.sfnt.Cmap;
 import dev.pathvm.fonts.sfnt.Description;
 import dev.pathvm.fonts.sfnt.Sfnt;
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import dev.pathvm.vm.text.Characters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,10 @@ public final class Face {
   public final LookupList positions;
 
   private final Cmap cmap;
-  private final Table hmtx;
+  private final FontTable hmtx;
   private final int advances;
-  private final @Nullable Table gdef;
-  private final @Nullable Table kern;
+  private final @Nullable FontTable gdef;
+  private final @Nullable FontTable kern;
 
   public Face(Sfnt font) {
     unitsPerEm = Description.unitsPerEm(font);
@@ -60,11 +60,11 @@ public final class Face {
 
   /** A glyph's class, or the guess if the font gives none. */
   int kind(int glyph, int guess) {
-    return gdef == null || gdef.u16(4) == 0 ? guess : Ranges.classOf(gdef, gdef.u16(4), glyph);
+    return gdef == null || gdef.u16(4) == 0 ? guess : GlyphRanges.classOf(gdef, gdef.u16(4), glyph);
   }
 
   int markClass(int glyph) {
-    return gdef == null || gdef.u16(10) == 0 ? 0 : Ranges.classOf(gdef, gdef.u16(10), glyph);
+    return gdef == null || gdef.u16(10) == 0 ? 0 : GlyphRanges.classOf(gdef, gdef.u16(10), glyph);
   }
 
   boolean inMarkSet(int set, int glyph) {
@@ -72,7 +72,7 @@ public final class Face {
     return gdef != null
         && sets != 0
         && set < gdef.u16(sets + 2)
-        && Ranges.covered(gdef, sets + gdef.s32(sets + 4 + 4 * set), glyph) >= 0;
+        && GlyphRanges.covered(gdef, sets + gdef.s32(sets + 4 + 4 * set), glyph) >= 0;
   }
 
   /** A pair's kerning by the first subtable of the old {@code kern} table, as Windows reads it. */

@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 
 /**
  * Rules of one type, with any extension resolved.
@@ -9,7 +9,7 @@ import dev.pathvm.fonts.sfnt.Table;
  * @param markSet the marks that it does not pass over, if the flags say that it has such a set
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Lookup(Table table, int type, int flags, int markSet, int[] subtables) {
+record Lookup(FontTable table, int type, int flags, int markSet, int[] subtables) {
   static final int RIGHT_TO_LEFT = 1;
   static final int HAS_MARK_SET = 0x10;
 

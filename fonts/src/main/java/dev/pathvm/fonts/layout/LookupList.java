@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ public final class LookupList {
   /** The largest fonts have some thousands of subtables, and of lookups in a script's features. */
   private static final int MOST = 1 << 18;
 
-  private final @Nullable Table table;
+  private final @Nullable FontTable table;
   private final List<Lookup> lookups = new ArrayList<>();
 
   /** The offset of each script. */
@@ -24,7 +24,7 @@ public final class LookupList {
   /** For each language system that was asked for, the indices of its features' lookups. */
   private final Map<Integer, Map<String, BitSet>> systems = new ConcurrentHashMap<>();
 
-  LookupList(@Nullable Table table, int extensionType) {
+  LookupList(@Nullable FontTable table, int extensionType) {
     this.table = table;
     if (table == null || table.u16(4) == 0 || table.u16(8) == 0) {
       return;
@@ -33,14 +33,14 @@ public final class LookupList {
     for (int i = 0; i < table.u16(scriptList); i++) {
       scripts.put(table.tag(scriptList + 2 + 6 * i), table.follow(scriptList, 6 + 6 * i));
     }
-    Budget budget = new Budget(MOST);
+    TableBudget budget = new TableBudget(MOST);
     int list = table.u16(8);
     for (int i = 0; i < table.u16(list); i++) {
       lookups.add(read(table, table.follow(list, 2 + 2 * i), extensionType, budget));
     }
   }
 
-  private static Lookup read(Table t, int at, int extensionType, Budget budget) {
+  private static Lookup read(FontTable t, int at, int extensionType, TableBudget budget) {
     int type = t.u16(at);
     int flags = t.u16(at + 2);
     budget.spend(t, t.u16(at + 4));
@@ -90,9 +90,9 @@ public final class LookupList {
     return system == script ? Map.of() : systems.computeIfAbsent(system, at -> features(table, at));
   }
 
-  private Map<String, BitSet> features(Table t, int system) {
+  private Map<String, BitSet> features(FontTable t, int system) {
     Map<String, BitSet> features = new HashMap<>();
-    Budget budget = new Budget(MOST);
+    TableBudget budget = new TableBudget(MOST);
     int list = t.u16(6);
     for (int i = -1; i < t.u16(system + 4); i++) {
       int index = t.u16(i < 0 ? system + 2 : system + 6 + 2 * i);

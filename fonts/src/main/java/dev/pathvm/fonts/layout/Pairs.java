@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import dev.pathvm.vm.PathVmException;
 import dev.pathvm.vm.text.StoredFont;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ public final class Pairs {
             .mapToObj(face.positions::get)
             .filter(lookup -> lookup.type() == Positioning.PAIR)
             .toArray(Lookup[]::new);
-    Budget budget = new Budget(MOST_SUBTABLES);
+    TableBudget budget = new TableBudget(MOST_SUBTABLES);
     for (Lookup lookup : found) {
       budget.spend(lookup.table(), 1 + lookup.subtables().length);
     }
@@ -73,7 +73,7 @@ public final class Pairs {
   /** The glyphs that make each ligature. */
   private Map<List<Integer>, Integer> sequences(BitSet indices) {
     Map<List<Integer>, Integer> found = new LinkedHashMap<>();
-    Budget budget = new Budget(MOST_STEPS);
+    TableBudget budget = new TableBudget(MOST_STEPS);
     for (int index : indices.stream().toArray()) {
       Lookup lookup = face.substitutions.get(index);
       if (lookup.type() == Substitution.LIGATURE) {
@@ -117,9 +117,9 @@ public final class Pairs {
   }
 
   private static int kerning(Lookup lookup, int left, int right) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     for (int subtable : lookup.subtables()) {
-      int index = Ranges.covered(t, t.follow(subtable, 2), left);
+      int index = GlyphRanges.covered(t, t.follow(subtable, 2), left);
       int records = index < 0 ? -1 : Positioning.pairRecords(t, subtable, index, left, right);
       if (records >= 0) {
         int first = t.u16(subtable + 4);

@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,7 +24,7 @@ public abstract sealed class Pass permits Substitution, Positioning {
 
   final Face face;
   final List<Glyph> glyphs;
-  final Budget budget;
+  final TableBudget budget;
   private final LookupList lookups;
   private final Map<String, BitSet> features;
   private Feature feature = Feature.global("");
@@ -35,7 +35,7 @@ public abstract sealed class Pass permits Substitution, Positioning {
       LookupList lookups,
       Map<String, BitSet> features,
       List<Glyph> glyphs,
-      Budget budget) {
+      TableBudget budget) {
     this.face = face;
     this.lookups = lookups;
     this.features = features;
@@ -155,17 +155,17 @@ public abstract sealed class Pass permits Substitution, Positioning {
   }
 
   /** The index of the glyph at {@code at} in the coverage that most subtables begin with, or −1. */
-  final int covered(Table t, int subtable, int at) {
-    return Ranges.covered(t, t.follow(subtable, 2), glyphs.get(at).id);
+  final int covered(FontTable t, int subtable, int at) {
+    return GlyphRanges.covered(t, t.follow(subtable, 2), glyphs.get(at).id);
   }
 
   /** Applies a contextual subtable, which if chained also looks behind and ahead of its input. */
   final int context(Lookup lookup, int subtable, int at, boolean chained) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     int format = t.u16(subtable);
     if (format == 3) {
       int first = chained ? subtable + 6 + 2 * t.u16(subtable + 2) : subtable + 6;
-      if (Ranges.covered(t, subtable + t.u16(first), glyphs.get(at).id) < 0) {
+      if (GlyphRanges.covered(t, subtable + t.u16(first), glyphs.get(at).id) < 0) {
         return NO_MATCH;
       }
       Matcher covers = coverages(t, subtable);
@@ -180,9 +180,9 @@ public abstract sealed class Pass permits Substitution, Positioning {
     if (format == 2) {
       for (int i = 0; i < 3; i++) {
         int field = chained ? 4 + 2 * i : 4;
-        matchers[i] = (item, glyph) -> Ranges.classBy(t, subtable, field, glyph) == item;
+        matchers[i] = (item, glyph) -> GlyphRanges.classBy(t, subtable, field, glyph) == item;
       }
-      set = Ranges.classBy(t, subtable, chained ? 6 : 4, glyphs.get(at).id);
+      set = GlyphRanges.classBy(t, subtable, chained ? 6 : 4, glyphs.get(at).id);
       sets = chained ? 10 : 6;
     }
     if (set >= t.u16(subtable + sets) || t.u16(subtable + sets + 2 + 2 * set) == 0) {
@@ -197,8 +197,8 @@ public abstract sealed class Pass permits Substitution, Positioning {
   }
 
   /** For items that are offsets of coverages. */
-  static Matcher coverages(Table t, int subtable) {
-    return (item, glyph) -> Ranges.covered(t, subtable + item, glyph) >= 0;
+  static Matcher coverages(FontTable t, int subtable) {
+    return (item, glyph) -> GlyphRanges.covered(t, subtable + item, glyph) >= 0;
   }
 
   /**
@@ -209,7 +209,7 @@ public abstract sealed class Pass permits Substitution, Positioning {
    */
   private int rule(
       Lookup lookup, int rule, int at, boolean chained, int listedFirst, Matcher[] matchers) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     budget.spend(t, 1);
     int counted = chained ? rule + 2 + 2 * t.u16(rule) : rule;
     int further = Math.max(0, t.u16(counted) - 1);
@@ -232,7 +232,7 @@ public abstract sealed class Pass permits Substitution, Positioning {
   }
 
   /** Applies lookups at places in the input, which moves as they add and remove glyphs. */
-  private int nested(Table t, int records, int count, List<Integer> input) {
+  private int nested(FontTable t, int records, int count, List<Integer> input) {
     int end = input.get(input.size() - 1) + 1;
     for (int i = 0; i < count && depth < DEEPEST; i++) {
       budget.spend(t, input.size());

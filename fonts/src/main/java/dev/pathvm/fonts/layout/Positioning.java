@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ public final class Positioning extends Pass {
       Map<String, BitSet> features,
       List<Glyph> glyphs,
       boolean rightToLeft,
-      Budget budget) {
+      TableBudget budget) {
     super(face, face.positions, features, glyphs, budget);
     this.rightToLeft = rightToLeft;
     for (Glyph glyph : glyphs) {
@@ -29,7 +29,7 @@ public final class Positioning extends Pass {
 
   @Override
   int apply(Lookup lookup, int subtable, int at) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     if (lookup.type() == 7 || lookup.type() == 8) {
       return context(lookup, subtable, at, lookup.type() == 8);
     }
@@ -54,18 +54,18 @@ public final class Positioning extends Pass {
   }
 
   /** One field of a value record: 0 and 1 place the glyph, and 2 is its advance. */
-  static int field(Table t, int record, int format, int field) {
+  static int field(FontTable t, int record, int format, int field) {
     return (format >> field & 1) == 0 ? 0 : t.s16(record + size(format & ((1 << field) - 1)));
   }
 
-  private void adjust(Table t, int record, int format, int at) {
+  private void adjust(FontTable t, int record, int format, int at) {
     Glyph glyph = glyphs.get(at);
     glyph.xOffset += field(t, record, format, 0);
     glyph.yOffset += field(t, record, format, 1);
     glyph.advance += field(t, record, format, 2);
   }
 
-  private int single(Table t, int subtable, int at, int index) {
+  private int single(FontTable t, int subtable, int at, int index) {
     int format = t.u16(subtable + 4);
     adjust(
         t, t.u16(subtable) == 1 ? subtable + 6 : subtable + 8 + index * size(format), format, at);
@@ -73,7 +73,7 @@ public final class Positioning extends Pass {
   }
 
   private int pair(Lookup lookup, int subtable, int at, int index) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     int next = neighbour(lookup, lookup.flags(), at, 1);
     int records =
         next < 0 ? -1 : pairRecords(t, subtable, index, glyphs.get(at).id, glyphs.get(next).id);
@@ -86,15 +86,15 @@ public final class Positioning extends Pass {
   }
 
   /** The two value records of a pair whose left glyph has this coverage index, or −1. */
-  static int pairRecords(Table t, int subtable, int index, int left, int right) {
+  static int pairRecords(FontTable t, int subtable, int index, int left, int right) {
     int size = size(t.u16(subtable + 4)) + size(t.u16(subtable + 6));
     if (t.u16(subtable) == 1) {
       int set = t.follow(subtable, 10 + 2 * index);
-      int found = Ranges.search(t, set + 2, t.u16(set), 2 + size, right);
+      int found = GlyphRanges.search(t, set + 2, t.u16(set), 2 + size, right);
       return found < 0 ? -1 : set + 4 + found * (2 + size);
     }
-    int row = Ranges.classBy(t, subtable, 8, left);
-    int column = Ranges.classBy(t, subtable, 10, right);
+    int row = GlyphRanges.classBy(t, subtable, 8, left);
+    int column = GlyphRanges.classBy(t, subtable, 10, right);
     int columns = t.u16(subtable + 14);
     return row < t.u16(subtable + 12) && column < columns
         ? subtable + 16 + (row * columns + column) * size
@@ -103,7 +103,7 @@ public final class Positioning extends Pass {
 
   /** Lays this glyph's entry on the exit of the one before it. */
   private int cursive(Lookup lookup, int subtable, int at, int index) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     int before = neighbour(lookup, lookup.flags(), at, -1);
     int indexBefore = before < 0 ? -1 : covered(t, subtable, before);
     int entry = t.follow(subtable, 6 + 4 * index);
@@ -129,12 +129,12 @@ public final class Positioning extends Pass {
    * A mark's base. Of a glyph that became several, it is the first unless the font says otherwise.
    */
   private int base(Lookup lookup, int subtable, int at) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     int base = neighbour(lookup, IGNORE_MARKS, at, -1);
     while (base > 0
         && glyphs.get(base).multiplied
         && !glyphs.get(base - 1).isMark()
-        && Ranges.covered(t, t.follow(subtable, 4), glyphs.get(base).id) < 0) {
+        && GlyphRanges.covered(t, t.follow(subtable, 4), glyphs.get(base).id) < 0) {
       base = neighbour(lookup, IGNORE_MARKS, base, -1);
     }
     return base;
@@ -150,8 +150,8 @@ public final class Positioning extends Pass {
   }
 
   /** Lays a mark's anchor on that of a base, of another mark, or of a ligature's component. */
-  private int attach(Table t, int subtable, int at, int index, int base, boolean toLigature) {
-    int row = base < 0 ? -1 : Ranges.covered(t, t.follow(subtable, 4), glyphs.get(base).id);
+  private int attach(FontTable t, int subtable, int at, int index, int base, boolean toLigature) {
+    int row = base < 0 ? -1 : GlyphRanges.covered(t, t.follow(subtable, 4), glyphs.get(base).id);
     if (row < 0) {
       return NO_MATCH;
     }

@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.layout;
 
-import dev.pathvm.fonts.sfnt.Table;
+import dev.pathvm.fonts.sfnt.FontTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,14 +22,14 @@ public final class Substitution extends Pass {
   private final int mostGlyphs;
 
   /** Works on {@code glyphs} in place, with the features of one script. */
-  public Substitution(Face face, Map<String, BitSet> features, List<Glyph> glyphs, Budget budget) {
+  public Substitution(Face face, Map<String, BitSet> features, List<Glyph> glyphs, TableBudget budget) {
     super(face, face.substitutions, features, glyphs, budget);
     mostGlyphs = GROWTH * (glyphs.size() + 2);
   }
 
   @Override
   int apply(Lookup lookup, int subtable, int at) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     if (lookup.type() == CONTEXT || lookup.type() == CHAIN) {
       return context(lookup, subtable, at, lookup.type() == CHAIN);
     }
@@ -48,18 +48,18 @@ public final class Substitution extends Pass {
   }
 
   /** What a single substitution makes of a covered glyph. */
-  static int single(Table t, int subtable, int glyph, int index) {
+  static int single(FontTable t, int subtable, int glyph, int index) {
     return t.u16(subtable) == 1
         ? (glyph + t.u16(subtable + 4)) & 0xFFFF
         : t.u16(subtable + 6 + 2 * index);
   }
 
   /** The sequence, the alternates or the ligatures of a covered glyph. */
-  static int set(Table t, int subtable, int index) {
+  static int set(FontTable t, int subtable, int index) {
     return t.follow(subtable, 6 + 2 * index);
   }
 
-  private int replace(Table t, int at, int id) {
+  private int replace(FontTable t, int at, int id) {
     if (id >= face.glyphCount) {
       throw t.damaged("leads to a glyph that does not exist");
     }
@@ -71,7 +71,7 @@ public final class Substitution extends Pass {
     return at + 1;
   }
 
-  private int multiply(Table t, int sequence, int at) {
+  private int multiply(FontTable t, int sequence, int at) {
     int count = t.u16(sequence);
     if (glyphs.size() + count > mostGlyphs) {
       throw t.damaged("multiplies glyphs without end");
@@ -86,7 +86,7 @@ public final class Substitution extends Pass {
   }
 
   private int ligate(Lookup lookup, int ligatures, int at) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     List<Integer> parts = new ArrayList<>();
     for (int i = 0; i < t.u16(ligatures); i++) {
       budget.spend(t, 1);
@@ -103,7 +103,7 @@ public final class Substitution extends Pass {
   }
 
   /** Removes a ligature's further parts, and tells the marks between them whose they were. */
-  private void join(Table t, int at, List<Integer> parts, int last) {
+  private void join(FontTable t, int at, List<Integer> parts, int last) {
     Glyph first = glyphs.get(at);
     first.ligated |= !parts.isEmpty();
     boolean ofLetters = parts.stream().anyMatch(part -> !glyphs.get(part).isMark());
@@ -133,7 +133,7 @@ public final class Substitution extends Pass {
   }
 
   private int reverse(Lookup lookup, int subtable, int at, int index) {
-    Table t = lookup.table();
+    FontTable t = lookup.table();
     int ahead = subtable + 6 + 2 * t.u16(subtable + 4);
     Matcher covers = coverages(t, subtable);
     boolean matches =
@@ -143,7 +143,7 @@ public final class Substitution extends Pass {
   }
 
   /** What a reverse chain makes of a covered glyph. */
-  static int reversed(Table t, int subtable, int index) {
+  static int reversed(FontTable t, int subtable, int index) {
     int ahead = subtable + 6 + 2 * t.u16(subtable + 4);
     return t.u16(ahead + 4 + 2 * t.u16(ahead) + 2 * index);
   }

@@ -19,7 +19,7 @@ final class Cff implements Outlines {
   private static final int LONGEST_DICTIONARY = 8192;
 
   /** A list of byte strings. */
-  record Index(Table table, int at) {
+  record Index(FontTable table, int at) {
     int count() {
       return at == 0 ? 0 : table.u16(at);
     }
@@ -42,14 +42,14 @@ final class Cff implements Outlines {
     }
   }
 
-  private final Table table;
+  private final FontTable table;
   private final int unitsPerEm;
   private final Index charstrings;
   private final Index global;
   private final List<Index> locals = new ArrayList<>();
   private final int selector;
 
-  Cff(Table table, int glyphCount, int unitsPerEm) {
+  Cff(FontTable table, int glyphCount, int unitsPerEm) {
     this.table = table;
     this.unitsPerEm = unitsPerEm;
     Index tops = new Index(table, table.u8(2)).following();
@@ -109,7 +109,7 @@ final class Cff implements Outlines {
   }
 
   /** A number in one of the encodings that dictionaries and charstrings share. */
-  static int integer(Table table, int at) {
+  static int integer(FontTable table, int at) {
     int code = table.u8(at);
     if (code == 28) {
       return table.s16(at + 1);

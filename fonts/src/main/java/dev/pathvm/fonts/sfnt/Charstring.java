@@ -8,7 +8,7 @@ final class Charstring {
   private static final int MOST_OPERANDS = 513;
   private static final int MOST_STEPS = 1 << 17;
 
-  private final Table table;
+  private final FontTable table;
   private final Cff.Index global;
   private final Cff.Index local;
   private final OutlineBuilder out;
@@ -24,7 +24,7 @@ final class Charstring {
   private boolean drawing;
   private boolean ended;
 
-  Charstring(Table table, Cff.Index global, Cff.Index local, OutlineBuilder out) {
+  Charstring(FontTable table, Cff.Index global, Cff.Index local, OutlineBuilder out) {
     this.table = table;
     this.global = global;
     this.local = local;

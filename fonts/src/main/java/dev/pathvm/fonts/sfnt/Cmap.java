@@ -5,12 +5,12 @@ public final class Cmap {
   /** Where a symbol font keeps its first 256 characters. */
   private static final int SYMBOL_PAGE = 0xF000;
 
-  private final Table table;
+  private final FontTable table;
   private final int glyphCount;
   private final int subtable;
   private final boolean symbols;
 
-  public Cmap(Table table, int glyphCount) {
+  public Cmap(FontTable table, int glyphCount) {
     this.table = table;
     this.glyphCount = glyphCount;
     int best = 0;

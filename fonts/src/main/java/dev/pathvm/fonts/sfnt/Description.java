@@ -30,8 +30,8 @@ public record Description(
 
   /** Reads the tables {@code name}, {@code OS/2} and {@code post}, of which any may be absent. */
   public static Description of(Sfnt font) {
-    Table os2 = font.find("OS/2");
-    Table post = font.find("post");
+    FontTable os2 = font.find("OS/2");
+    FontTable post = font.find("post");
     int style = font.require("head").u16(44);
     String fullName = name(font, FULL_NAME);
     return new Description(
@@ -47,7 +47,7 @@ public record Description(
 
   /** The font's units in an em. */
   public static int unitsPerEm(Sfnt font) {
-    Table head = font.require("head");
+    FontTable head = font.require("head");
     if (head.u16(18) < 16 || head.u16(18) > 16_384) {
       throw head.damaged("gives an impossible size of em");
     }
@@ -57,13 +57,13 @@ public record Description(
   /** The font's measures, with the usual ones for any that it lacks. */
   public static FontMetrics metrics(Sfnt font) {
     float em = unitsPerEm(font);
-    Table hhea = font.require("hhea");
-    Table os2 = font.find("OS/2");
-    Table post = font.find("post");
+    FontTable hhea = font.require("hhea");
+    FontTable os2 = font.find("OS/2");
+    FontTable post = font.find("post");
     FontMetrics usual = FontMetrics.USUAL;
     boolean typographic =
         os2 != null && os2.length() >= 74 && ((os2.u16(62) & 0x80) != 0 || hhea.s16(4) == 0);
-    Table lines = os2 != null && typographic ? os2 : hhea;
+    FontTable lines = os2 != null && typographic ? os2 : hhea;
     int at = typographic ? 68 : 4;
     return new FontMetrics(
         lines.s16(at) / em,
@@ -78,7 +78,7 @@ public record Description(
         measure(os2, 24, em, usual.superscript()));
   }
 
-  private static float measure(@Nullable Table table, int at, float em, float usual) {
+  private static float measure(@Nullable FontTable table, int at, float em, float usual) {
     return table == null || table.length() < at + 2 || table.s16(at) == 0
         ? usual
         : table.s16(at) / em;
@@ -86,7 +86,7 @@ public record Description(
 
   /** A name, in English if there is a choice; or the empty string. */
   private static String name(Sfnt font, int id) {
-    Table names = font.find("name");
+    FontTable names = font.find("name");
     String found = "";
     for (int i = 0; names != null && i < names.u16(2); i++) {
       int record = 6 + 12 * i;

@@ -30,8 +30,8 @@ final class Glyf implements Outlines {
 
   private record Point(double x, double y, boolean onCurve, boolean last) {}
 
-  private final Table glyf;
-  private final Table loca;
+  private final FontTable glyf;
+  private final FontTable loca;
   private final boolean longOffsets;
   private final int glyphCount;
   private final int unitsPerEm;

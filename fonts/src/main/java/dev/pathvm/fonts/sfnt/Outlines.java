@@ -10,7 +10,7 @@ public interface Outlines {
 
   /** The outlines of whichever kind the font has. */
   static Outlines of(Sfnt font, int glyphCount) {
-    Table cff = font.find("CFF ");
+    FontTable cff = font.find("CFF ");
     if (cff != null) {
       return new Cff(cff, glyphCount, Description.unitsPerEm(font));
     } else if (font.find("CFF2") != null) {

@@ -23,7 +23,7 @@ public final class Sfnt {
   private static final int BEST_RATIO = 1040;
 
   private final String name;
-  private final Map<String, Table> tables = new HashMap<>();
+  private final Map<String, FontTable> tables = new HashMap<>();
 
   /**
    * Reads the directory.
@@ -37,7 +37,7 @@ public final class Sfnt {
       throw new PathVmException(
           name + ": there is no font " + index + ": the file has " + count + ", counted from 0");
     }
-    Table file = new Table(name, "", bytes, 0, bytes.length);
+    FontTable file = new FontTable(name, "", bytes, 0, bytes.length);
     if (file.tag(0).equals("wOFF")) {
       unpack(file);
       return;
@@ -52,7 +52,7 @@ public final class Sfnt {
 
   /** How many fonts a file holds. */
   public static int count(byte[] bytes, String name) {
-    Table file = new Table(name, "", bytes, 0, bytes.length);
+    FontTable file = new FontTable(name, "", bytes, 0, bytes.length);
     String magic = bytes.length < 4 ? "" : file.tag(0);
     if (magic.equals("ttcf")) {
       if (file.s32(8) < 1 || file.s32(8) > MOST_FONTS) {
@@ -68,12 +68,12 @@ public final class Sfnt {
     return 1;
   }
 
-  private void unpack(Table file) {
+  private void unpack(FontTable file) {
     long room = Math.min(MOST_BYTES, (long) file.length() * BEST_RATIO);
     for (int i = 0; i < file.u16(12); i++) {
       int entry = 44 + 20 * i;
       String tag = file.tag(entry);
-      Table packed = file.part(tag, file.s32(entry + 4), file.s32(entry + 8));
+      FontTable packed = file.part(tag, file.s32(entry + 4), file.s32(entry + 8));
       int length = file.s32(entry + 12);
       room -= length;
       if (length < packed.length() || room < 0) {
@@ -83,11 +83,11 @@ public final class Sfnt {
           tag,
           length == packed.length()
               ? packed
-              : new Table(name, tag, inflate(packed, length), 0, length));
+              : new FontTable(name, tag, inflate(packed, length), 0, length));
     }
   }
 
-  private static byte[] inflate(Table packed, int length) {
+  private static byte[] inflate(FontTable packed, int length) {
     Inflater inflater = new Inflater();
     try {
       byte[] bytes = new byte[length];
@@ -108,14 +108,14 @@ public final class Sfnt {
     return name;
   }
 
-  public @Nullable Table find(String tag) {
+  public @Nullable FontTable find(String tag) {
     return tables.get(tag);
   }
 
-  public Table require(String tag) {
-    Table table = tables.get(tag);
+  public FontTable require(String tag) {
+    FontTable table = tables.get(tag);
     if (table == null) {
-      throw new Table(name, tag, new byte[0], 0, 0).damaged("is missing");
+      throw new FontTable(name, tag, new byte[0], 0, 0).damaged("is missing");
     }
     return table;
   }
@@ -131,7 +131,7 @@ public final class Sfnt {
     ByteBuffer file = ByteBuffer.allocate((int) length);
     file.putInt(0x10000).putShort((short) kept.size()).position(12);
     for (String tag : kept) {
-      Table table = require(tag);
+      FontTable table = require(tag);
       file.put(tag.getBytes(StandardCharsets.ISO_8859_1))
           .putInt(0)
           .putInt(at)

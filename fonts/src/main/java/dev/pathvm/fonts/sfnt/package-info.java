@@ -3,7 +3,7 @@
  *
  * <ol>
  *   <li>{@link dev.pathvm.fonts.sfnt.Sfnt} finds a font's tables, in a plain file, a collection or
- *       a WOFF file. Every later read goes through a {@link dev.pathvm.fonts.sfnt.Table}, which
+ *       a WOFF file. Every later read goes through a {@link dev.pathvm.fonts.sfnt.FontTable}, which
  *       checks it.
  *   <li>{@link dev.pathvm.fonts.sfnt.Description} reads the names, the style and the metrics.
  *   <li>{@link dev.pathvm.fonts.sfnt.Cmap} maps characters to glyphs.

@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.shape;
 
-import dev.pathvm.fonts.layout.Budget;
+import dev.pathvm.fonts.layout.TableBudget;
 import dev.pathvm.fonts.layout.Face;
 import dev.pathvm.fonts.layout.Feature;
 import dev.pathvm.fonts.layout.Glyph;
@@ -33,7 +33,7 @@ final class IndicShaper {
   private final IndicScript script;
   private final boolean old;
   private final Map<String, BitSet> features;
-  private final Budget budget;
+  private final TableBudget budget;
   private final Map<List<Object>, Boolean> forms = new HashMap<>();
 
   /**
@@ -42,7 +42,7 @@ final class IndicShaper {
    * @param old whether the font was made for the rules before 2005
    */
   IndicShaper(
-      Face face, IndicScript script, boolean old, Map<String, BitSet> features, Budget budget) {
+      Face face, IndicScript script, boolean old, Map<String, BitSet> features, TableBudget budget) {
     this.face = face;
     this.script = script;
     this.old = old;

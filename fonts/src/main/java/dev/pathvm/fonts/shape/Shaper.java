@@ -1,6 +1,6 @@
 package dev.pathvm.fonts.shape;
 
-import dev.pathvm.fonts.layout.Budget;
+import dev.pathvm.fonts.layout.TableBudget;
 import dev.pathvm.fonts.layout.Face;
 import dev.pathvm.fonts.layout.Feature;
 import dev.pathvm.fonts.layout.Glyph;
@@ -57,7 +57,7 @@ final class Shaper {
   }
 
   void shape(boolean rightToLeft) {
-    Budget budget = new Budget(STEPS_PER_RUN + (long) STEPS_PER_GLYPH * glyphs.size());
+    TableBudget budget = new TableBudget(STEPS_PER_RUN + (long) STEPS_PER_GLYPH * glyphs.size());
     IndicScript indic = IndicScript.of(script);
     String name = (script.name().toLowerCase(Locale.ROOT) + "  ").substring(0, 4);
     List<String> tags = indic != null ? indic.tags : List.of(TAGS.getOrDefault(script, name));

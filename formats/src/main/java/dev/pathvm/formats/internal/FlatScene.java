@@ -49,12 +49,12 @@ public final class FlatScene {
    * @param line the stroke itself, if the page can have it as it is; otherwise null
    */
   public record Layer(
-      Region region, Paint paint, Affine transform, double opacity, @Nullable Line line) {}
+      PageArea region, Paint paint, Affine transform, double opacity, @Nullable Line line) {}
 
   /** A solid stroke on the page, which no clip cuts. */
   public record Line(Path2D middle, double width, Pen pen, boolean closed) {}
 
-  private record Scope(Affine transform, double opacity, @Nullable Region clip) {}
+  private record Scope(Affine transform, double opacity, @Nullable PageArea clip) {}
 
   public final Model model;
   public final Bindings bindings;
@@ -70,7 +70,7 @@ public final class FlatScene {
   /** Other readers can be trusted with curves that stay within this. */
   private final Box near;
 
-  private final Region page;
+  private final PageArea page;
 
   /** The share of the last region that is painted, which is below 1 for very fine dashes. */
   private double density;
@@ -119,7 +119,7 @@ public final class FlatScene {
       Affine inner = new Affine().set(scope.transform).prepend(moved.matrix(), bindings);
       add(moved.content(), new Scope(inner, scope.opacity, scope.clip));
     } else if (node instanceof Node.Clip clip) {
-      Region inside = clipped(region(clip.path(), clip.rule(), null, scope.transform), scope);
+      PageArea inside = clipped(region(clip.path(), clip.rule(), null, scope.transform), scope);
       add(clip.content(), new Scope(scope.transform, scope.opacity, inside));
     } else if (node instanceof Node.Opacity opacity) {
       double amount = bindings.share(opacity.amount());
@@ -143,9 +143,9 @@ public final class FlatScene {
   private void draw(Node.Draw draw, Scope scope) {
     Pen pen = draw instanceof Node.Stroke stroke ? stroke.pen() : null;
     FillRule rule = draw instanceof Node.Fill fill ? fill.rule() : FillRule.NON_ZERO;
-    Region whole = region(draw.path(), rule, pen, scope.transform);
+    PageArea whole = region(draw.path(), rule, pen, scope.transform);
     double opacity = scope.opacity * density;
-    Region region = clipped(whole, scope);
+    PageArea region = clipped(whole, scope);
     Paint paint = draw.paint();
     Affine transform = new Affine().set(scope.transform);
     while (paint instanceof Paint.Transformed moved) {
@@ -163,11 +163,11 @@ public final class FlatScene {
     }
   }
 
-  private static Region clipped(Region region, Scope scope) {
+  private static PageArea clipped(PageArea region, Scope scope) {
     return scope.clip == null ? region : region.within(scope.clip);
   }
 
-  private Region region(Path path, FillRule rule, @Nullable Pen pen, Affine transform) {
+  private PageArea region(Path path, FillRule rule, @Nullable Pen pen, Affine transform) {
     double scale = STRAY / tolerance;
     Affine m = transform;
     viewport.transform.set(
@@ -179,10 +179,10 @@ public final class FlatScene {
     density = traced.density;
     Polygons placed = placed(traced, transform);
     if (!near.holds(placed.bounds)) {
-      return new Region(overlay, tracer.work, cutToPage(placed), null).within(page);
+      return new PageArea(overlay, tracer.work, cutToPage(placed), null).within(page);
     }
     Path2D curves = pen == null && placed.loops > 0 ? curves(path, rule, transform) : null;
-    return new Region(overlay, tracer.work, placed, curves);
+    return new PageArea(overlay, tracer.work, placed, curves);
   }
 
   private Polygons placed(Polygons polygons, Affine m) {
@@ -225,7 +225,7 @@ public final class FlatScene {
   }
 
   /** Where the triangles that are not transparent lie. */
-  private Region cover(Paint.Triangles paint, Affine transform) {
+  private PageArea cover(Paint.Triangles paint, Affine transform) {
     Polygons all = new Polygons(tracer.work);
     for (Drawing.Triangle t : paint.triangles()) {
       List<Drawing.Corner> corners = new ArrayList<>(List.of(t.a(), t.b(), t.c()));
@@ -237,7 +237,7 @@ public final class FlatScene {
         all.close();
       }
     }
-    return new Region(overlay, tracer.work, cutToPage(all), null);
+    return new PageArea(overlay, tracer.work, cutToPage(all), null);
   }
 
   private boolean isClockwise(int a, int b, int c) {
@@ -282,13 +282,13 @@ public final class FlatScene {
     return frame.set(frame.left - x, frame.top - y, frame.right + x, frame.bottom + y);
   }
 
-  private Region rectangle(Box box, Affine transform) {
+  private PageArea rectangle(Box box, Affine transform) {
     Polygons corners = new Polygons(tracer.work);
     add(corners, box.left, box.top, transform);
     add(corners, box.right, box.top, transform);
     add(corners, box.right, box.bottom, transform);
     add(corners, box.left, box.bottom, transform);
     corners.close();
-    return new Region(overlay, tracer.work, corners, null);
+    return new PageArea(overlay, tracer.work, corners, null);
   }
 }

@@ -3,7 +3,7 @@ package dev.pathvm.formats.internal;
 import dev.pathvm.formats.Format;
 import dev.pathvm.formats.image.BitmapDecoder;
 import dev.pathvm.formats.lottie.LottieReader;
-import dev.pathvm.formats.office.Presets;
+import dev.pathvm.formats.office.PresetBuilder;
 import dev.pathvm.formats.pack.IconImport;
 import dev.pathvm.formats.rvg.RvgImport;
 import dev.pathvm.formats.svg.SvgImport;
@@ -64,7 +64,7 @@ public final class Importers implements ModelReader {
       Limits limits,
       Consumer<String> warnings) {
     if (bytes.length == 0 && isPreset(name)) {
-      return Presets.read(presetName(name), limits);
+      return PresetBuilder.read(presetName(name), limits);
     }
     Set<String> losses = new LinkedHashSet<>();
     ReadOptions options =
@@ -73,7 +73,7 @@ public final class Importers implements ModelReader {
             file(name),
             ReadOptions.Selection.FIRST,
             colourParameters,
-            FontFolders.NONE,
+            FontSources.NONE,
             losses::add);
     Model model;
     try {

@@ -21,7 +21,7 @@ public record ReadOptions(
     @Nullable Path file,
     Selection selection,
     boolean colourParameters,
-    FontFolders fonts,
+    FontSources fonts,
     Consumer<String> warnings,
     Consumer<String> remarks) {
   /** Options whose remarks are warnings. */
@@ -30,7 +30,7 @@ public record ReadOptions(
       @Nullable Path file,
       Selection selection,
       boolean colourParameters,
-      FontFolders fonts,
+      FontSources fonts,
       Consumer<String> warnings) {
     this(limits, file, selection, colourParameters, fonts, warnings, warnings);
   }
@@ -46,7 +46,7 @@ public record ReadOptions(
 
   /** The options of a reader that was asked for nothing else. */
   public ReadOptions(Limits limits, Consumer<String> warnings) {
-    this(limits, null, Selection.FIRST, false, FontFolders.NONE, warnings);
+    this(limits, null, Selection.FIRST, false, FontSources.NONE, warnings);
   }
 
   /** Names something that is lost. A repeat is told only once. */

@@ -30,7 +30,7 @@ final class Archive {
   private final Map<String, byte[]> animations = new LinkedHashMap<>();
   private final Map<String, byte[]> images = new HashMap<>();
   private final Limits limits;
-  private Json manifest = Json.ABSENT;
+  private JsonValue manifest = JsonValue.ABSENT;
 
   Archive(byte[] bytes, Limits limits) {
     this.limits = limits;
@@ -109,17 +109,17 @@ final class Archive {
             listed -> listed.text("id").equals(name) && !listed.text("initialTheme").isEmpty());
   }
 
-  Json animation(String name) {
+  JsonValue animation(String name) {
     byte[] content = animations.get(name);
     if (content == null) {
       throw new PathVmException(Names.unknown("animation", name, names()));
     }
-    return manifest.isPresent() ? parse(content, name + ".json") : Json.parse(content, limits);
+    return manifest.isPresent() ? parse(content, name + ".json") : JsonValue.parse(content, limits);
   }
 
-  private Json parse(byte[] content, String name) {
+  private JsonValue parse(byte[] content, String name) {
     try {
-      return Json.parse(content, limits);
+      return JsonValue.parse(content, limits);
     } catch (PathVmException e) {
       throw e.at(Names.quote(name));
     }

@@ -28,13 +28,13 @@ final class Composition {
   private static final int CAMERA = 13;
   private static final int DATA = 15;
 
-  private final Animation animation;
-  private final Assets assets;
-  private final Glyphs glyphs;
+  private final LottieReading animation;
+  private final LottieAssets assets;
+  private final EmbeddedGlyphs glyphs;
   private final Maths maths;
-  private final Nodes nodes;
+  private final LeanNodes nodes;
   private final Clock clock;
-  private final List<Json> layers;
+  private final List<JsonValue> layers;
 
   /** Each layer's place in the list, by the index that others know it by. */
   private final Map<Integer, Integer> places = new HashMap<>();
@@ -43,7 +43,7 @@ final class Composition {
   private final Map<Integer, Node> pictures = new HashMap<>();
   private final Set<Integer> unfinished = new HashSet<>();
 
-  Composition(Animation animation, Assets assets, Glyphs glyphs, Json layers, Clock clock) {
+  Composition(LottieReading animation, LottieAssets assets, EmbeddedGlyphs glyphs, JsonValue layers, Clock clock) {
     this.animation = animation;
     this.assets = assets;
     this.glyphs = glyphs;
@@ -62,36 +62,36 @@ final class Composition {
   Node node() {
     List<Node> topFirst = new ArrayList<>();
     for (int place = 0; place < layers.size(); place++) {
-      Json layer = layers.get(place);
+      JsonValue layer = layers.get(place);
       if (layer.isPresent() && !layer.flag("hd") && !layer.flag("td")) {
         Node picture = picture(place);
         animation.layer = layer.text("nm");
         Node blended = Styles.blend(animation, layer).apply(picture);
         Node named =
-            Nodes.isEmpty(picture) || animation.layer.isEmpty()
+            LeanNodes.isEmpty(picture) || animation.layer.isEmpty()
                 ? blended
                 : new Node.Part(animation.layer, blended);
         topFirst.add(nodes.switched(shown(layer), named));
       }
     }
-    return Nodes.stack(topFirst);
+    return LeanNodes.stack(topFirst);
   }
 
-  private int shown(Json layer) {
+  private int shown(JsonValue layer) {
     return clock.between(maths, in(layer), out(layer));
   }
 
-  private static double in(Json layer) {
+  private static double in(JsonValue layer) {
     return layer.number("ip", Double.NEGATIVE_INFINITY);
   }
 
-  private static double out(Json layer) {
+  private static double out(JsonValue layer) {
     return layer.number("op", Double.POSITIVE_INFINITY);
   }
 
   /** A layer through its matte, during its time. It may itself be the matte of several others. */
   private Node picture(int place) {
-    Json layer = layers.get(place);
+    JsonValue layer = layers.get(place);
     Node picture = pictures.get(place);
     if (picture == null) {
       if (!unfinished.add(place)) {
@@ -108,9 +108,9 @@ final class Composition {
   }
 
   private Node matted(int place, Node content) {
-    Json layer = layers.get(place);
+    JsonValue layer = layers.get(place);
     int mode = layer.integer("tt", 0);
-    if (mode == 0 || Nodes.isEmpty(content)) {
+    if (mode == 0 || LeanNodes.isEmpty(content)) {
       return content;
     }
     int source = layer.has("tp") ? places.getOrDefault(layer.integer("tp", 0), -1) : place - 1;
@@ -131,7 +131,7 @@ final class Composition {
    * before.
    */
   private Node unmatted(int place) {
-    Json layer = layers.get(place);
+    JsonValue layer = layers.get(place);
     animation.layer = layer.text("nm");
     Properties properties = new Properties(animation, clock.during(in(layer), out(layer)));
     int type = layer.integer("ty", -1);
@@ -141,7 +141,7 @@ final class Composition {
     int opacity = properties.share(layer.get("ks").get("o"), 100);
     Node content =
         animation.graph.isNumber(opacity, 0) ? Node.EMPTY : content(properties, layer, type);
-    if (Nodes.isEmpty(content)) {
+    if (LeanNodes.isEmpty(content)) {
       return content;
     }
     Matrix matrix = matrix(place);
@@ -153,11 +153,11 @@ final class Composition {
     return nodes.faded(
         opacity,
         type == SHAPES || type == TEXT
-            ? Effects.apply(properties, layer, nodes.transformed(matrix, masked))
-            : nodes.transformed(matrix, Effects.apply(properties, layer, masked)));
+            ? LayerEffects.apply(properties, layer, nodes.transformed(matrix, masked))
+            : nodes.transformed(matrix, LayerEffects.apply(properties, layer, masked)));
   }
 
-  private Node content(Properties properties, Json layer, int type) {
+  private Node content(Properties properties, JsonValue layer, int type) {
     return switch (type) {
       case PRECOMPOSITION -> precomposition(properties, layer);
       case SOLID -> solid(layer);
@@ -173,7 +173,7 @@ final class Composition {
     };
   }
 
-  private Node solid(Json layer) {
+  private Node solid(JsonValue layer) {
     String text = layer.text("sc");
     int rgb =
         ColourText.read(text)
@@ -188,14 +188,14 @@ final class Composition {
                 "", ((rgb >> 16) & 255) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0)));
   }
 
-  private Node precomposition(Properties properties, Json layer) {
-    Json inside = assets.layersOf(layer);
+  private Node precomposition(Properties properties, JsonValue layer) {
+    JsonValue inside = assets.layersOf(layer);
     if (!inside.isPresent()) {
       animation.warn("the precomposition " + Names.quote(layer.text("refId")) + " is missing");
     }
     Node content =
         new Composition(animation, assets, glyphs, inside, clockInside(properties, layer)).node();
-    return Nodes.isEmpty(content) || !layer.has("w") || !layer.has("h")
+    return LeanNodes.isEmpty(content) || !layer.has("w") || !layer.has("h")
         ? content
         : new Node.Clip(
             nodes.rectangle(0, 0, layer.number("w", 0), layer.number("h", 0)),
@@ -203,7 +203,7 @@ final class Composition {
             content);
   }
 
-  private Clock clockInside(Properties properties, Json layer) {
+  private Clock clockInside(Properties properties, JsonValue layer) {
     Clock outside = properties.clock;
     if (layer.has("tm")) {
       int seconds = properties.number(layer.get("tm"), 0);
@@ -237,14 +237,14 @@ final class Composition {
       animation.layer = layers.get(link).text("nm");
       matrix =
           nodes.compose(
-              matrix, Transform.ofLayer(new Properties(animation, clock), layers.get(link)));
+              matrix, LayerTransform.ofLayer(new Properties(animation, clock), layers.get(link)));
       matrices.put(link, matrix);
     }
     return matrix;
   }
 
   private int parent(int place) {
-    Json layer = layers.get(place);
+    JsonValue layer = layers.get(place);
     return layer.has("parent") ? places.getOrDefault(layer.integer("parent", 0), -1) : -1;
   }
 }

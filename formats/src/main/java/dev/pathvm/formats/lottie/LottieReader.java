@@ -67,11 +67,11 @@ public final class LottieReader {
     Archive archive = new Archive(bytes, options.limits());
     options.warnOfOthers(archive.names().size());
     String name = Objects.requireNonNullElse(options.selection().item(), archive.names().get(0));
-    Json root = archive.animation(name);
+    JsonValue root = archive.animation(name);
     if (!root.isObject() || !root.has("layers")) {
       throw new PathVmException("this JSON is no Lottie animation: it has no 'layers'");
     }
-    Animation animation = new Animation(root, options.limits(), options.colourParameters());
+    LottieReading animation = new LottieReading(root, options.limits(), options.colourParameters());
     if (archive.startsThemed(name)) {
       animation.warn("its theme is not applied; set the slots' parameters instead");
     }
@@ -99,10 +99,10 @@ public final class LottieReader {
   }
 
   private static Model build(
-      Animation animation, ReadOptions options, Function<String, Optional<byte[]>> files) {
-    Json root = animation.root;
+      LottieReading animation, ReadOptions options, Function<String, Optional<byte[]>> files) {
+    JsonValue root = animation.root;
     ModelBuilder builder = animation.builder;
-    Nodes nodes = animation.nodes;
+    LeanNodes nodes = animation.nodes;
     float width = positive(root, "w", "width");
     float height = positive(root, "h", "height");
     int size = builder.pointParameter("size", width, height);
@@ -112,8 +112,8 @@ public final class LottieReader {
     Node layers =
         new Composition(
                 animation,
-                new Assets(animation, files),
-                new Glyphs(animation, options.fonts()),
+                new LottieAssets(animation, files),
+                new EmbeddedGlyphs(animation, options.fonts()),
                 root.get("layers"),
                 clock)
             .node();
@@ -123,7 +123,7 @@ public final class LottieReader {
             new Node.Clip(nodes.rectangle(0, 0, width, height), FillRule.NON_ZERO, layers)));
   }
 
-  private static float positive(Json root, String key, String what) {
+  private static float positive(JsonValue root, String key, String what) {
     float value = (float) root.number(key, 0);
     if (value <= 0) {
       throw root.get(key).fault("its " + what + " ('" + key + "') must be above zero");
@@ -132,8 +132,8 @@ public final class LottieReader {
   }
 
   /** The out point is the first frame that is not shown, so the clock stops just short of it. */
-  private static Clock clock(Animation animation) {
-    Json root = animation.root;
+  private static Clock clock(LottieReading animation) {
+    JsonValue root = animation.root;
     float in = (float) root.number("ip", 0);
     float out = (float) root.number("op", Double.NEGATIVE_INFINITY);
     float length = (float) ((out - (double) in) / animation.frameRate);
@@ -150,10 +150,10 @@ public final class LottieReader {
         last);
   }
 
-  private static void declareMarkers(Animation animation, double first) {
+  private static void declareMarkers(LottieReading animation, double first) {
     Set<String> names = new HashSet<>();
     int count = 0;
-    for (Json marker : animation.root.get("markers").list()) {
+    for (JsonValue marker : animation.root.get("markers").list()) {
       String comment = marker.text("cm").strip();
       count++;
       String name = comment.isEmpty() ? "marker" + count : comment;

@@ -20,8 +20,8 @@ final class Masks {
   private record Factor(Node picture, boolean inverted) {}
 
   private final Properties properties;
-  private final Animation animation;
-  private final Nodes nodes;
+  private final LottieReading animation;
+  private final LeanNodes nodes;
   private final List<Factor> factors = new ArrayList<>();
 
   private Masks(Properties properties) {
@@ -30,13 +30,13 @@ final class Masks {
     nodes = animation.nodes;
   }
 
-  static Node apply(Properties properties, Json layer, Node content) {
+  static Node apply(Properties properties, JsonValue layer, Node content) {
     Masks masks = new Masks(properties);
     layer.get("masksProperties").list().forEach(masks::add);
     return masks.through(masks.factors, content);
   }
 
-  private void add(Json mask) {
+  private void add(JsonValue mask) {
     String mode = mask.has("mode") ? mask.text("mode") : "i";
     if (mode.equals("n") || !mask.isPresent()) {
       return;
@@ -51,7 +51,7 @@ final class Masks {
     }
   }
 
-  private Factor coverage(Json mask) {
+  private Factor coverage(JsonValue mask) {
     Graph graph = animation.graph;
     Path path = properties.spline(mask.get("pt"), mask.flag("cl")).path(animation.maths);
     int expansion = properties.number(mask.get("x"), 0);

@@ -18,12 +18,12 @@ final class Modifiers {
   private static final int ROUND_JOIN = 2;
 
   private final Properties properties;
-  private final Animation animation;
+  private final LottieReading animation;
   private final Maths maths;
   private final Graph graph;
-  private final List<Figure> figures;
+  private final List<LayerShape> figures;
 
-  Modifiers(Properties properties, List<Figure> figures) {
+  Modifiers(Properties properties, List<LayerShape> figures) {
     this.properties = properties;
     this.figures = figures;
     animation = properties.animation;
@@ -32,14 +32,14 @@ final class Modifiers {
     animation.spend(figures.size(), "the animation");
   }
 
-  void round(Json modifier) {
+  void round(JsonValue modifier) {
     int radius = properties.number(modifier.get("r"), 0);
     if (!graph.isNumber(radius, 0)) {
       reshape("rounded corners", spline -> spline.rounded(maths, radius));
     }
   }
 
-  void bloat(Json modifier) {
+  void bloat(JsonValue modifier) {
     int share = properties.share(modifier.get("a"), 0);
     if (!graph.isNumber(share, 0)) {
       reshape("pucker and bloat", spline -> spline.bloated(maths, share));
@@ -47,7 +47,7 @@ final class Modifiers {
   }
 
   private void reshape(String name, UnaryOperator<Spline> change) {
-    for (Figure figure : figures) {
+    for (LayerShape figure : figures) {
       Spline spline = figure.spline();
       if (spline == null) {
         animation.warn("merged paths are drawn without the " + name + " after them");
@@ -58,12 +58,12 @@ final class Modifiers {
     }
   }
 
-  void offset(Json modifier) {
+  void offset(JsonValue modifier) {
     int distance = properties.number(modifier.get("a"), 0);
     if (graph.isNumber(distance, 0)) {
       return;
     }
-    for (Figure figure : figures) {
+    for (LayerShape figure : figures) {
       Spline spline = figure.spline();
       if (modifier.integer("lj", 1) != ROUND_JOIN
           || (spline != null && spline.closed() != maths.always)) {
@@ -73,7 +73,7 @@ final class Modifiers {
     }
   }
 
-  void trim(Json modifier) {
+  void trim(JsonValue modifier) {
     int start = maths.within(properties.share(modifier.get("s"), 0), 0, 1);
     int end = maths.within(properties.share(modifier.get("e"), 100), 0, 1);
     int range = graph.pair(maths.min(start, end), maths.max(start, end));
@@ -123,7 +123,7 @@ final class Modifiers {
     return maths.within(maths.divide(distance, length), 0, 1);
   }
 
-  private int length(Figure figure) {
+  private int length(LayerShape figure) {
     Spline spline = requireNonNull(figure.spline());
     animation.spend(spline.vertices().size() * 16.0, "the animation");
     int length =
@@ -132,7 +132,7 @@ final class Modifiers {
     return maths.max(length, maths.number(Float.MIN_NORMAL));
   }
 
-  private void change(Figure figure, UnaryOperator<Path> change) {
+  private void change(LayerShape figure, UnaryOperator<Path> change) {
     animation.limits.check(Limit.NESTING, figure.change(change), "a chain of modifiers");
   }
 }

@@ -14,12 +14,12 @@ final class Properties {
   /** About how many values a keyframe takes. */
   private static final double KEYFRAME_COST = 4;
 
-  final Animation animation;
+  final LottieReading animation;
   final Maths maths;
   final Graph graph;
   final Clock clock;
 
-  Properties(Animation animation, Clock clock) {
+  Properties(LottieReading animation, Clock clock) {
     this.animation = animation;
     this.maths = animation.maths;
     this.graph = animation.graph;
@@ -27,44 +27,44 @@ final class Properties {
   }
 
   /** A property's constant or keyframes, which its slot overrides. Old files give bare values. */
-  Json source(Json property) {
+  JsonValue source(JsonValue property) {
     animation.spend(1, "the animation");
     if (!property.isObject()) {
       return property;
     }
     String slot = property.text("sid");
-    Json own =
+    JsonValue own =
         slot.isEmpty() ? property : animation.root.get("slots").get(slot).get("p").or(property);
     animation.spend(
-        slot.isEmpty() ? 0 : (double) own.size / Assets.VALUES_PER_INSTRUCTION, "the animation");
+        slot.isEmpty() ? 0 : (double) own.size / LottieAssets.VALUES_PER_INSTRUCTION, "the animation");
     if (own.get("x").isText() && !own.longText("x").isEmpty()) {
       animation.warn("expressions are never run, so a property keeps its own value or keyframes");
     }
     return own.get("k");
   }
 
-  private static String slot(Json property) {
+  private static String slot(JsonValue property) {
     return property.isObject() ? property.text("sid") : "";
   }
 
-  private Track track(Json keyframes) {
+  private Track track(JsonValue keyframes) {
     animation.spend(KEYFRAME_COST * keyframes.list().size(), "the animation");
     return new Track(animation, keyframes.list(), clock);
   }
 
-  private static int[] each(Track track, ToIntFunction<Json> value) {
+  private static int[] each(Track track, ToIntFunction<JsonValue> value) {
     int[] values = new int[track.values.size()];
     Arrays.setAll(values, i -> value.applyAsInt(track.values.get(i)));
     return values;
   }
 
-  int number(Json property, double otherwise) {
+  int number(JsonValue property, double otherwise) {
     return number(property, otherwise, 0, 100);
   }
 
   /** A number, with the range that it usually has, for its slot. */
-  private int number(Json property, double otherwise, float min, float max) {
-    Json source = source(property);
+  private int number(JsonValue property, double otherwise, float min, float max) {
+    JsonValue source = source(property);
     if (source.isObjects()) {
       Track track = track(source);
       return graph.x(track.timeline(0).mix(each(track, v -> maths.number(v.number(otherwise)))));
@@ -75,18 +75,18 @@ final class Properties {
   }
 
   /** A percentage, as a share. */
-  int share(Json property, double otherwise) {
+  int share(JsonValue property, double otherwise) {
     return maths.divide(number(property, otherwise), maths.number(100));
   }
 
   /** Degrees, as radians. */
-  int angle(Json property) {
+  int angle(JsonValue property) {
     return maths.times(number(property, 0, -360, 360), Math.PI / 180);
   }
 
   /** The most that a number comes to at any keyframe. */
-  double greatest(Json property, double otherwise) {
-    Json source = source(property);
+  double greatest(JsonValue property, double otherwise) {
+    JsonValue source = source(property);
     return source.isObjects()
         ? track(source).values.stream()
             .mapToDouble(v -> v.number(otherwise))
@@ -96,25 +96,25 @@ final class Properties {
   }
 
   /** Whether a vector has a third part that is ever other than zero. */
-  boolean hasDepth(Json property) {
+  boolean hasDepth(JsonValue property) {
     if (isSplit(property)) {
       return !graph.isNumber(number(property.get("z"), 0), 0);
     }
-    Json source = source(property);
+    JsonValue source = source(property);
     return (source.isObjects() ? track(source).values : List.of(source))
-        .stream().map(Json::numbers).anyMatch(parts -> parts.length > 2 && parts[2] != 0);
+        .stream().map(JsonValue::numbers).anyMatch(parts -> parts.length > 2 && parts[2] != 0);
   }
 
-  private static boolean isSplit(Json property) {
+  private static boolean isSplit(JsonValue property) {
     return property.isObject() && !property.has("k") && property.get("x").isObject();
   }
 
   /** A vector's first two parts, which may be split into numbers, or follow curves. */
-  int point(Json property, double otherwise) {
+  int point(JsonValue property, double otherwise) {
     if (isSplit(property)) {
       return graph.pair(number(property.get("x"), otherwise), number(property.get("y"), otherwise));
     }
-    Json source = source(property);
+    JsonValue source = source(property);
     if (source.isObjects()) {
       return route(source, otherwise).point();
     }
@@ -123,12 +123,12 @@ final class Properties {
   }
 
   /** The angle at which a position moves. */
-  int heading(Json property) {
+  int heading(JsonValue property) {
     if (isSplit(property)) {
       return maths.angle(
           maths.subtract(later(0.05).point(property, 0), later(-0.05).point(property, 0)));
     }
-    Json source = source(property);
+    JsonValue source = source(property);
     return source.isObjects() ? later(0).route(source, 0).heading() : maths.number(0);
   }
 
@@ -137,21 +137,21 @@ final class Properties {
     return new Properties(animation, new Clock(frame, 0, 0).unbounded());
   }
 
-  private Route route(Json keyframes, double otherwise) {
+  private Route route(JsonValue keyframes, double otherwise) {
     Track track = track(keyframes);
     return new Route(animation, track, each(track, v -> pair(v, otherwise)));
   }
 
   /** A constant point. */
-  int pair(Json value, double otherwise) {
+  int pair(JsonValue value, double otherwise) {
     double[] parts = value.numbers();
     double x = parts.length > 0 ? parts[0] : otherwise;
     return animation.builder.point(x, parts.length > 1 ? parts[1] : x);
   }
 
   /** A colour, which is opaque: players take no notice of a fourth part. */
-  Paint.Colour colour(Json property, double white) {
-    Json source = source(property);
+  Paint.Colour colour(JsonValue property, double white) {
+    JsonValue source = source(property);
     if (!source.isObjects()) {
       return colour(slot(property), source.numbers(), 0, white);
     }
@@ -173,11 +173,11 @@ final class Properties {
     private final List<double[]> values;
     private final Timeline timeline;
 
-    Vector(Json property) {
-      Json source = source(property);
+    Vector(JsonValue property) {
+      JsonValue source = source(property);
       Track track = source.isObjects() ? track(source) : null;
       values =
-          (track == null ? List.of(source) : track.values).stream().map(Json::numbers).toList();
+          (track == null ? List.of(source) : track.values).stream().map(JsonValue::numbers).toList();
       timeline = track == null ? still() : track.timeline(0);
       animation.spend((double) values.size() * length(), "the animation");
     }
@@ -206,8 +206,8 @@ final class Properties {
    *
    * @param closed whether it is closed, unless its values say; old files keep that beside them
    */
-  Spline spline(Json property, boolean closed) {
-    Json source = source(property);
+  Spline spline(JsonValue property, boolean closed) {
+    JsonValue source = source(property);
     if (!source.isObjects() || source.list().get(0).has("v")) {
       return constantSpline(source, closed);
     }
@@ -220,11 +220,11 @@ final class Properties {
     return Spline.mix(maths, track.timeline(0), splines);
   }
 
-  private Spline constantSpline(Json value, boolean closed) {
-    Json path = value.isObjects() ? value.list().get(0) : value;
-    List<Json> points = path.get("v").list();
-    List<Json> ins = path.get("i").list();
-    List<Json> outs = path.get("o").list();
+  private Spline constantSpline(JsonValue value, boolean closed) {
+    JsonValue path = value.isObjects() ? value.list().get(0) : value;
+    List<JsonValue> points = path.get("v").list();
+    List<JsonValue> ins = path.get("i").list();
+    List<JsonValue> outs = path.get("o").list();
     animation.spend(points.size(), "the animation");
     List<Spline.Vertex> vertices = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
@@ -234,7 +234,7 @@ final class Properties {
     return new Spline(vertices, path.number("c", closed ? 1 : 0) != 0 ? maths.always : maths.never);
   }
 
-  private int control(int point, List<Json> tangents, int index) {
+  private int control(int point, List<JsonValue> tangents, int index) {
     double[] tangent = index < tangents.size() ? tangents.get(index).numbers() : new double[0];
     return tangent.length < 2 || (tangent[0] == 0 && tangent[1] == 0)
         ? point

@@ -25,15 +25,15 @@ final class Repeater {
   private Repeater() {}
 
   /** The copies, from the top down. */
-  static List<Copy> copies(Properties properties, Json repeater) {
-    Animation animation = properties.animation;
+  static List<Copy> copies(Properties properties, JsonValue repeater) {
+    LottieReading animation = properties.animation;
     Maths maths = animation.maths;
     double most = Math.max(0, Math.ceil(properties.greatest(repeater.get("c"), 1)));
     animation.spend(most * COST, "a repeater of " + (long) most + " copies");
     int count = properties.number(repeater.get("c"), 1);
     int offset = properties.number(repeater.get("o"), 0);
-    Json json = repeater.get("tr");
-    Transform step = Transform.read(properties, json);
+    JsonValue json = repeater.get("tr");
+    LayerTransform step = LayerTransform.read(properties, json);
     int firstOpacity = properties.share(json.get("so"), 100);
     int lastOpacity = properties.share(json.get("eo"), 100);
     int whole = maths.times(maths.floor(maths.times(count, -1)), -1);
@@ -57,7 +57,7 @@ final class Repeater {
                       maths.subtract(lastOpacity, firstOpacity),
                       maths.divide(maths.number(i), gaps)));
       Matrix matrix =
-          new Transform(step.anchor(), scale, zero, zero, rotation, position).matrix(animation);
+          new LayerTransform(step.anchor(), scale, zero, zero, rotation, position).matrix(animation);
       copies.add(new Copy(matrix, opacity, maths.less(maths.number(i), count)));
       scale = maths.multiply(scale, step.scale());
     }

@@ -20,7 +20,7 @@ final class Route {
   /** About how many values it takes to follow one piece of a curve. */
   private static final int COST = 16;
 
-  private final Animation animation;
+  private final LottieReading animation;
   private final Maths maths;
   private final Graph graph;
   private final Track track;
@@ -29,7 +29,7 @@ final class Route {
   /** Each segment, or null where the point is held or stays put. */
   private final List<@Nullable Cubic> segments = new ArrayList<>();
 
-  Route(Animation animation, Track track, int[] points) {
+  Route(LottieReading animation, Track track, int[] points) {
     this.animation = animation;
     this.maths = animation.maths;
     this.graph = maths.graph;
@@ -40,7 +40,7 @@ final class Route {
     }
   }
 
-  private @Nullable Cubic segment(Json key, int from, int to) {
+  private @Nullable Cubic segment(JsonValue key, int from, int to) {
     if (key.flag("h")) {
       return null;
     }

@@ -19,9 +19,9 @@ import java.util.function.UnaryOperator;
  */
 final class ShapeGroup {
   private final Properties properties;
-  private final Animation animation;
-  private final Nodes nodes;
-  private final List<Figure> figures = new ArrayList<>();
+  private final LottieReading animation;
+  private final LeanNodes nodes;
+  private final List<LayerShape> figures = new ArrayList<>();
   private final List<Supplier<Path>> paths = new ArrayList<>();
   private final List<Supplier<Node>> draws = new ArrayList<>();
 
@@ -33,12 +33,12 @@ final class ShapeGroup {
   /** How many groups, merges and repeaters lie around its deepest shape. */
   private int depth;
 
-  ShapeGroup(Properties properties, Json items) {
+  ShapeGroup(Properties properties, JsonValue items) {
     this.properties = properties;
     animation = properties.animation;
     nodes = animation.nodes;
-    Json transform = Json.ABSENT;
-    for (Json item : items.list()) {
+    JsonValue transform = JsonValue.ABSENT;
+    for (JsonValue item : items.list()) {
       animation.spend(1, "the animation");
       if (item.text("ty").equals("tr")) {
         transform = item;
@@ -48,7 +48,7 @@ final class ShapeGroup {
     }
     if (transform.isPresent()) {
       move(
-          Transform.read(properties, transform).matrix(animation),
+          LayerTransform.read(properties, transform).matrix(animation),
           properties.share(transform.get("o"), 100));
     }
   }
@@ -63,14 +63,14 @@ final class ShapeGroup {
     return join(paths);
   }
 
-  private void add(Json item) {
+  private void add(JsonValue item) {
     String type = item.text("ty");
     switch (type) {
       case "gr" -> group(item);
       case "sh" -> shape(properties.spline(item.get("ks"), item.flag("closed")));
-      case "rc" -> shape(new Primitives(properties).rectangle(item));
-      case "el" -> shape(new Primitives(properties).ellipse(item));
-      case "sr" -> shape(new Primitives(properties).star(item));
+      case "rc" -> shape(new PrimitiveShapes(properties).rectangle(item));
+      case "el" -> shape(new PrimitiveShapes(properties).ellipse(item));
+      case "sr" -> shape(new PrimitiveShapes(properties).star(item));
       case "fl", "gf", "st", "gs" -> style(item);
       case "tm" -> new Modifiers(properties, figures).trim(item);
       case "rd" -> new Modifiers(properties, figures).round(item);
@@ -86,16 +86,16 @@ final class ShapeGroup {
   }
 
   private void shape(Spline spline) {
-    figure(new Figure(animation, spline));
+    figure(new LayerShape(animation, spline));
     contours++;
   }
 
-  private void figure(Figure figure) {
+  private void figure(LayerShape figure) {
     figures.add(figure);
     paths.add(figure::path);
   }
 
-  private void group(Json item) {
+  private void group(JsonValue item) {
     ShapeGroup inner = new ShapeGroup(properties, item.get("it"));
     UnaryOperator<Node> blend = Styles.blend(animation, item);
     animation.spend(inner.figures.size(), "the animation");
@@ -107,7 +107,7 @@ final class ShapeGroup {
     depth = Math.max(depth, inner.depth + 1);
   }
 
-  private void style(Json item) {
+  private void style(JsonValue item) {
     if (!paths.isEmpty()) {
       animation.spend(paths.size(), "the animation");
       Function<Path, Node> style = new Styles(properties).read(item);
@@ -140,7 +140,7 @@ final class ShapeGroup {
         };
     figures.clear();
     figure(
-        new Figure(
+        new LayerShape(
             animation,
             () ->
                 new Path.Combined(
@@ -193,7 +193,7 @@ final class ShapeGroup {
   }
 
   private static Path join(List<Supplier<Path>> paths) {
-    return Nodes.join(paths.stream().map(Supplier::get).toList());
+    return LeanNodes.join(paths.stream().map(Supplier::get).toList());
   }
 
   private static Node stack(List<Supplier<Node>> draws) {
@@ -201,7 +201,7 @@ final class ShapeGroup {
     for (Supplier<Node> draw : draws) {
       topFirst.add(draw.get());
     }
-    return Nodes.stack(topFirst);
+    return LeanNodes.stack(topFirst);
   }
 
   /** Makes a thing the first time that it is asked for, so that all who ask share it. */

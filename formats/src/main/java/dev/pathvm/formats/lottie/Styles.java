@@ -20,7 +20,7 @@ final class Styles {
   private static final List<BlendMode> MODES = List.of(BlendMode.values());
 
   private final Properties properties;
-  private final Nodes nodes;
+  private final LeanNodes nodes;
 
   Styles(Properties properties) {
     this.properties = properties;
@@ -28,11 +28,11 @@ final class Styles {
   }
 
   /** What a fill or a stroke makes of a path. */
-  Function<Path, Node> read(Json style) {
+  Function<Path, Node> read(JsonValue style) {
     String type = style.text("ty");
     Paint paint =
         type.startsWith("g")
-            ? new Gradients(properties).paint(style)
+            ? new GradientReader(properties).paint(style)
             : properties.colour(style.get("c"), properties.animation.white);
     int opacity = properties.share(style.get("o"), 100);
     UnaryOperator<Node> blend = blend(properties.animation, style);
@@ -47,16 +47,16 @@ final class Styles {
             : blend.apply(nodes.faded(opacity, new Node.Stroke(path, pen, paint)));
   }
 
-  static UnaryOperator<Node> blend(Animation animation, Json item) {
+  static UnaryOperator<Node> blend(LottieReading animation, JsonValue item) {
     int mode = item.integer("bm", 0);
     if (mode < 0 || mode >= MODES.size()) {
       animation.warn("blend mode " + mode + " is drawn as normal");
       return node -> node;
     }
-    return node -> mode == 0 || Nodes.isEmpty(node) ? node : new Node.Blend(MODES.get(mode), node);
+    return node -> mode == 0 || LeanNodes.isEmpty(node) ? node : new Node.Blend(MODES.get(mode), node);
   }
 
-  private Pen pen(Json style) {
+  private Pen pen(JsonValue style) {
     Pen.Cap cap =
         switch (style.integer("lc", 2)) {
           case 1 -> Pen.Cap.FLAT;
@@ -71,7 +71,7 @@ final class Styles {
         };
     int offset = Element.NONE;
     List<Integer> lengths = new ArrayList<>();
-    for (Json dash : style.get("d").list()) {
+    for (JsonValue dash : style.get("d").list()) {
       int length = properties.number(dash.get("v"), 0);
       if (dash.text("n").equals("o")) {
         offset = length;

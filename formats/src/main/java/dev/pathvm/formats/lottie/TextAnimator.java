@@ -19,7 +19,7 @@ final class TextAnimator {
 
   /** How a letter is moved and painted. Its tracking is a number, in the layer's units. */
   record Look(
-      Transform transform,
+      LayerTransform transform,
       int opacity,
       int tracking,
       Paint.Colour fill,
@@ -28,8 +28,8 @@ final class TextAnimator {
 
   private final Maths maths;
   private final Graph graph;
-  private final Json changes;
-  private final Json selector;
+  private final JsonValue changes;
+  private final JsonValue selector;
   private final Look full;
   private final int start;
   private final int end;
@@ -39,12 +39,12 @@ final class TextAnimator {
   private final Easing easing;
   private List<Integer> order = List.of();
 
-  TextAnimator(Properties properties, Json animator) {
-    Animation animation = properties.animation;
+  TextAnimator(Properties properties, JsonValue animator) {
+    LottieReading animation = properties.animation;
     maths = properties.maths;
     graph = properties.graph;
     changes = animator.get("a");
-    Json selectors = animator.get("s");
+    JsonValue selectors = animator.get("s");
     selector = selectors.isObjects() ? selectors.list().get(0) : selectors;
     if (selector.flag("t") || (selectors.isObjects() && selectors.list().size() > 1)) {
       animation.warn("a text animator picks letters by its first range alone");
@@ -56,7 +56,7 @@ final class TextAnimator {
     }
     full =
         new Look(
-            Transform.read(properties, changes),
+            LayerTransform.read(properties, changes),
             properties.share(changes.get("o"), 100),
             properties.number(changes.get("t"), 0),
             changes.has("fc") ? properties.colour(changes.get("fc"), 1) : Paint.Colour.BLANK,
@@ -84,10 +84,10 @@ final class TextAnimator {
           case 4 -> share(line, text.lines.size());
           default -> share(letter.index(), text.letters);
         };
-    Transform from = look.transform;
-    Transform by = full.transform;
+    LayerTransform from = look.transform;
+    LayerTransform by = full.transform;
     return new Look(
-        new Transform(
+        new LayerTransform(
             plus(from.anchor(), by.anchor(), share),
             times(from.scale(), by.scale(), share),
             plus(from.skew(), by.skew(), share),

@@ -25,7 +25,7 @@ final class TextLayer {
   private static final int COST = 16;
 
   /** A document's text and measures, in the layer's units. The box is 0 wide if there is none. */
-  private record Document(Json json, String text, Json font, double size, double box) {
+  private record Document(JsonValue json, String text, JsonValue font, double size, double box) {
     double tracking() {
       return json.number("tr", 0) * size / 1000;
     }
@@ -35,7 +35,7 @@ final class TextLayer {
     }
 
     double ascent() {
-      return font.number("ascent", 75) * size / Glyphs.EM;
+      return font.number("ascent", 75) * size / EmbeddedGlyphs.EM;
     }
 
     Text.Align align() {
@@ -50,14 +50,14 @@ final class TextLayer {
   }
 
   private final Properties properties;
-  private final Animation animation;
+  private final LottieReading animation;
   private final Maths maths;
-  private final Nodes nodes;
-  private final Glyphs glyphs;
-  private final Json json;
+  private final LeanNodes nodes;
+  private final EmbeddedGlyphs glyphs;
+  private final JsonValue json;
   private final List<TextAnimator> animators = new ArrayList<>();
 
-  TextLayer(Properties properties, Glyphs glyphs, Json json) {
+  TextLayer(Properties properties, EmbeddedGlyphs glyphs, JsonValue json) {
     this.properties = properties;
     this.glyphs = glyphs;
     this.json = json;
@@ -75,11 +75,11 @@ final class TextLayer {
   }
 
   Node node() {
-    Json property = json.get("d");
+    JsonValue property = json.get("d");
     if (property.has("t")) {
       return document(property, "");
     }
-    List<Json> keys = properties.source(property).list();
+    List<JsonValue> keys = properties.source(property).list();
     List<Node> documents = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
       double in = i == 0 ? Double.NEGATIVE_INFINITY : keys.get(i).number("t", 0);
@@ -92,10 +92,10 @@ final class TextLayer {
                 document(keys.get(i).get("s"), keys.size() == 1 ? property.text("sid") : "")));
       }
     }
-    return Nodes.stack(documents);
+    return LeanNodes.stack(documents);
   }
 
-  private Node document(Json source, String slot) {
+  private Node document(JsonValue source, String slot) {
     String text = source.text("t").replaceAll("\r\n|[\r\u0003]", "\n");
     animation.spend(1 + (double) text.length() * COST * (1 + animators.size()), "a text");
     Document document =
@@ -108,7 +108,7 @@ final class TextLayer {
     int zero = maths.number(0);
     TextAnimator.Look plain =
         new TextAnimator.Look(
-            new Transform(zero, maths.number(1), zero, zero, zero, zero),
+            new LayerTransform(zero, maths.number(1), zero, zero, zero, zero),
             maths.number(1),
             zero,
             colour(source.get("fc")),
@@ -122,7 +122,7 @@ final class TextLayer {
         : letters(document, plain);
   }
 
-  private Paint.Colour colour(Json parts) {
+  private Paint.Colour colour(JsonValue parts) {
     return parts.isPresent()
         ? properties.colour(parts, animation.white)
         : animation.builder.colour(0);
@@ -163,7 +163,7 @@ final class TextLayer {
         new TextLines(
             document.text,
             letter -> glyphs.get(document.font, letter),
-            document.size / Glyphs.EM,
+            document.size / EmbeddedGlyphs.EM,
             document.tracking(),
             document.box > 0 ? document.box : Double.POSITIVE_INFINITY);
     int zero = maths.number(0);
@@ -196,17 +196,17 @@ final class TextLayer {
    * A letter turns and scales about the middle of its baseline, or the point that the layer asks
    * for.
    */
-  private Node letter(Document document, Glyphs.Glyph glyph, TextAnimator.Look look, int at) {
-    double scale = document.size / Glyphs.EM;
+  private Node letter(Document document, EmbeddedGlyphs.Glyph glyph, TextAnimator.Look look, int at) {
+    double scale = document.size / EmbeddedGlyphs.EM;
     double half = glyph.advance() * scale / 2;
     int alignment =
         maths.multiply(
             properties.point(json.get("m").get("a"), 0),
             animation.builder.point(half / 100, document.ascent() / 100));
     int pivot = maths.add(animation.builder.point(half, 0), alignment);
-    Transform own = look.transform();
+    LayerTransform own = look.transform();
     Matrix matrix =
-        new Transform(
+        new LayerTransform(
                 maths.add(own.anchor(), pivot),
                 own.scale(),
                 own.skew(),
@@ -226,6 +226,6 @@ final class TextLayer {
             ? new Node.Stroke(
                 path, new Pen(look.strokeWidth(), Pen.Cap.FLAT, Pen.Join.MITRE), look.stroke())
             : Node.EMPTY;
-    return Nodes.stack(document.json.flag("of") ? List.of(stroke, fill) : List.of(fill, stroke));
+    return LeanNodes.stack(document.json.flag("of") ? List.of(stroke, fill) : List.of(fill, stroke));
   }
 }

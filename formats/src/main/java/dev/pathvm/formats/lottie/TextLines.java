@@ -13,7 +13,7 @@ final class TextLines {
    * @param solid how many of those are not spaces
    * @param word how many words
    */
-  record Letter(String text, Glyphs.Glyph glyph, int index, int solid, int word) {
+  record Letter(String text, EmbeddedGlyphs.Glyph glyph, int index, int solid, int word) {
     boolean isSpace() {
       return text.isBlank();
     }
@@ -33,13 +33,13 @@ final class TextLines {
   /**
    * Sets a text.
    *
-   * @param scale the size over {@link Glyphs#EM}
+   * @param scale the size over {@link EmbeddedGlyphs#EM}
    * @param tracking what is added to each advance
    * @param box the width at which lines break
    */
   TextLines(
       String text,
-      Function<String, Glyphs.Glyph> glyphs,
+      Function<String, EmbeddedGlyphs.Glyph> glyphs,
       double scale,
       double tracking,
       double box) {

@@ -16,20 +16,20 @@ final class Track {
   record Key(float time, List<Double> handles) {}
 
   /** The JSON of each keyframe, for its easing and tangents. */
-  final List<Json> keys = new ArrayList<>();
+  final List<JsonValue> keys = new ArrayList<>();
 
-  final List<Json> values = new ArrayList<>();
+  final List<JsonValue> values = new ArrayList<>();
 
-  private final Animation animation;
+  private final LottieReading animation;
   private final Clock clock;
 
   /** Takes the keyframes that bear on the frames that a clock shows. */
-  Track(Animation animation, List<Json> all, Clock clock) {
+  Track(LottieReading animation, List<JsonValue> all, Clock clock) {
     this.animation = animation;
     this.clock = clock;
-    Json end = Json.ABSENT;
-    for (Json key : all) {
-      Json value = key.get("s").or(end);
+    JsonValue end = JsonValue.ABSENT;
+    for (JsonValue key : all) {
+      JsonValue value = key.get("s").or(end);
       end = key.get("e").or(value);
       if (!value.isPresent()) {
         continue;
@@ -49,7 +49,7 @@ final class Track {
     }
   }
 
-  private static float time(Json key) {
+  private static float time(JsonValue key) {
     return (float) key.number("t", 0);
   }
 
@@ -79,9 +79,9 @@ final class Track {
     return keys.stream().allMatch(key -> easing(key, 0).equals(easing(key, dimension)));
   }
 
-  private static List<Double> easing(Json key, int dimension) {
-    Json out = key.get("o");
-    Json in = key.get("i");
+  private static List<Double> easing(JsonValue key, int dimension) {
+    JsonValue out = key.get("o");
+    JsonValue in = key.get("i");
     return key.flag("h")
         ? List.of()
         : List.of(
@@ -91,7 +91,7 @@ final class Track {
             part(in.get("y"), dimension, 1));
   }
 
-  private static double part(Json handle, int dimension, double otherwise) {
+  private static double part(JsonValue handle, int dimension, double otherwise) {
     double[] parts = handle.numbers();
     return dimension < parts.length ? parts[dimension] : handle.number(otherwise);
   }

@@ -1,7 +1,7 @@
 package dev.pathvm.formats.pdf;
 
 import dev.pathvm.formats.pdf.PdfFile.Resource;
-import dev.pathvm.formats.vector.Contour;
+import dev.pathvm.formats.vector.Subpath;
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.vm.internal.FloatText;
@@ -55,11 +55,11 @@ final class Content {
     return op("re", box.left, box.top, box.width(), box.height());
   }
 
-  Content path(List<Contour> contours) {
-    for (Contour contour : contours) {
+  Content path(List<Subpath> contours) {
+    for (Subpath contour : contours) {
       op("m", contour.x(), contour.y());
-      for (Contour.Piece p : contour.needed()) {
-        if (p.kind() == Contour.Kind.LINE) {
+      for (Subpath.Piece p : contour.needed()) {
+        if (p.kind() == Subpath.Kind.LINE) {
           op("l", p.x(), p.y());
         } else {
           op("c", p.x1(), p.y1(), p.x2(), p.y2(), p.x(), p.y());

@@ -17,7 +17,7 @@ public final class Pages implements Closeable {
   private final PdfFile file = new PdfFile();
   private final Renderer renderer = new Renderer();
   private final Fonts fonts = new Fonts(file);
-  private final Images images = new Images(file);
+  private final ImageWriter images = new ImageWriter(file);
 
   /** In points, or 0 if each sheet is a page. */
   private final double paperWidth;

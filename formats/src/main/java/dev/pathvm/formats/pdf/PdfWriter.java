@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class PdfWriter extends VectorWriter {
   private final PdfFile file;
   private final Fonts fonts;
-  private final Images images;
+  private final ImageWriter images;
   private Content out;
 
   /** Whether this is a luminance mask. PDF weighs the channels otherwise, so it is given greys. */
@@ -43,7 +43,7 @@ final class PdfWriter extends VectorWriter {
   /** A fade that the one fill or stroke to come takes as its own, which spares it a group. */
   private double fade = 1;
 
-  PdfWriter(Sheet sheet, Renderer renderer, PdfFile file, Fonts fonts, Images images) {
+  PdfWriter(Sheet sheet, Renderer renderer, PdfFile file, Fonts fonts, ImageWriter images) {
     super(sheet, renderer);
     this.file = file;
     this.fonts = fonts;

@@ -3,9 +3,9 @@ package dev.pathvm.formats.svg;
 import dev.pathvm.formats.image.BitmapDecoder;
 import dev.pathvm.formats.internal.ReadOptions;
 import dev.pathvm.formats.svg.draw.Blocks;
-import dev.pathvm.formats.svg.draw.Parameters;
-import dev.pathvm.formats.svg.draw.Scope;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.draw.StyleParameters;
+import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.xml.Warnings;
 import dev.pathvm.formats.svg.xml.XmlText;
@@ -34,8 +34,8 @@ public final class SvgImport {
    */
   public static Model read(byte[] bytes, ReadOptions options) {
     Work work = Work.converting(options.limits());
-    Session session =
-        new Session(
+    SharedResources session =
+        new SharedResources(
             new Blocks(new ModelBuilder(options.limits()), work),
             work,
             new BitmapDecoder(options.limits()),
@@ -51,7 +51,7 @@ public final class SvgImport {
     }
   }
 
-  private static Model model(SvgPicture picture, Session session, boolean allColours) {
+  private static Model model(SvgPicture picture, SharedResources session, boolean allColours) {
     ModelBuilder builder = session.blocks().builder;
     int size = builder.pointParameter("size", (float) picture.width(), (float) picture.height());
     if (picture.isPhysical()) {
@@ -61,13 +61,13 @@ public final class SvgImport {
         new TreeResolver(
                 picture,
                 session,
-                allColours ? Parameters.Offer.ALL_COLOURS : Parameters.Offer.VARIABLES)
+                allColours ? StyleParameters.Offer.ALL_COLOURS : StyleParameters.Offer.VARIABLES)
             .root(
-                new Scope(
-                    Affine.IDENTITY,
+                new ElementScope(
+                    SvgMatrix.IDENTITY,
                     picture.bounds(),
                     picture.bounds(),
-                    Scope.Role.PICTURE,
+                    ElementScope.Role.PICTURE,
                     null,
                     null,
                     0))
@@ -77,7 +77,7 @@ public final class SvgImport {
     Node.Transformed fitted =
         scene instanceof Node.Transformed own
             ? own
-            : new Node.Transformed(session.blocks().matrix(Affine.IDENTITY), scene);
+            : new Node.Transformed(session.blocks().matrix(SvgMatrix.IDENTITY), scene);
     Matrix m = fitted.matrix();
     int offset =
         builder.graph.isNumber(m.offset(), 0) ? m.offset() : maths.multiply(m.offset(), stretch);

@@ -1,7 +1,7 @@
 package dev.pathvm.formats.svg;
 
 import dev.pathvm.formats.svg.css.Cascade;
-import dev.pathvm.formats.svg.css.Values;
+import dev.pathvm.formats.svg.css.PropertyParsers;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.xml.SvgDocument;
@@ -19,7 +19,7 @@ record SvgPicture(SvgDocument document, Cascade cascade, double width, double he
 
   private static final Length.Units UNITS = new Length.Units(16, 16, 100, 100);
 
-  static SvgPicture read(byte[] bytes, Session session, Warnings warnings) {
+  static SvgPicture read(byte[] bytes, SharedResources session, Warnings warnings) {
     SvgDocument document = XmlReader.read(bytes, session.limits(), session.work(), warnings);
     SvgElement root = document.root();
     Bounds box = root.get("viewBox", Bounds::parse);
@@ -49,7 +49,7 @@ record SvgPicture(SvgDocument document, Cascade cascade, double width, double he
    * NaN for a side that is missing, or is a share of no window and so follows from the view box.
    */
   private static double side(SvgElement root, String name, boolean boxed) {
-    Length length = root.get(name).equals("auto") ? null : root.get(name, Values::size);
+    Length length = root.get(name).equals("auto") ? null : root.get(name, PropertyParsers::size);
     return length == null || (boxed && length.needsViewport())
         ? Double.NaN
         : length.resolve(UNITS, 100);

@@ -2,20 +2,20 @@ package dev.pathvm.formats.svg;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.css.Values;
+import dev.pathvm.formats.svg.css.PropertyParsers;
 import dev.pathvm.formats.svg.draw.BasicShapes;
-import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.draw.DocumentContext;
 import dev.pathvm.formats.svg.draw.Geometry;
 import dev.pathvm.formats.svg.draw.Markers;
-import dev.pathvm.formats.svg.draw.Painter;
-import dev.pathvm.formats.svg.draw.Parameters;
+import dev.pathvm.formats.svg.draw.StylePainter;
+import dev.pathvm.formats.svg.draw.StyleParameters;
 import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.draw.Resolver;
-import dev.pathvm.formats.svg.draw.Scope;
-import dev.pathvm.formats.svg.draw.Viewport;
+import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.SvgViewport;
 import dev.pathvm.formats.svg.effect.Effects;
-import dev.pathvm.formats.svg.text.Texts;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.text.TextElements;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.CssColour;
 import dev.pathvm.formats.svg.value.PathRuler;
@@ -52,27 +52,27 @@ final class TreeResolver implements Resolver {
   private static final Set<String> LEFT_OUT = Set.of("foreignObject", "flowRoot", "video");
 
   private final SvgPicture picture;
-  private final Context context;
-  private final Painter painter;
+  private final DocumentContext context;
+  private final StylePainter painter;
   private final Effects effects;
-  private final Texts texts;
-  private final Images images;
+  private final TextElements texts;
+  private final EmbeddedImages images;
 
-  TreeResolver(SvgPicture picture, Session session, Parameters.Offer offer) {
+  TreeResolver(SvgPicture picture, SharedResources session, StyleParameters.Offer offer) {
     this.picture = picture;
     context =
-        new Context(
+        new DocumentContext(
             picture.document(),
             picture.cascade(),
             session.blocks(),
             new BasicShapes(session.blocks(), session.work()),
-            new Parameters(session.blocks().builder, offer),
+            new StyleParameters(session.blocks().builder, offer),
             session.work(),
             this);
-    painter = new Painter(context);
+    painter = new StylePainter(context);
     effects = new Effects(context);
-    texts = new Texts(context, painter, effects, session.fonts());
-    images = new Images(session);
+    texts = new TextElements(context, painter, effects, session.fonts());
+    images = new EmbeddedImages(session);
     for (SvgElement element : picture.document().elements()) {
       if (element.is("script") || element.is("set") || element.name.startsWith("animate")) {
         element.warn(element + (element.is("script") ? " is not run" : " is not played"));
@@ -83,18 +83,18 @@ final class TreeResolver implements Resolver {
   /**
    * The whole picture in a window, which is the viewport of the scope. Nothing cuts it off there.
    */
-  Piece root(Scope scope) {
+  Piece root(ElementScope scope) {
     SvgElement root = picture.document().root();
     Style style = context.cascade().of(root);
     Bounds window = scope.viewport();
-    Viewport own = Viewport.of(root, window);
-    Affine fit = own.fit();
+    SvgViewport own = SvgViewport.of(root, window);
+    SvgMatrix fit = own.fit();
     if (style.is(Property.DISPLAY, "none") || !root.meetsConditions() || !own.viewBox().hasArea()) {
       return Piece.NOTHING;
     }
     Piece background = background(style, window);
-    Affine transform = rootTransform(root, style, scope);
-    Scope inner = scope.moved(transform.times(fit)).withViewport(own.viewBox());
+    SvgMatrix transform = rootTransform(root, style, scope);
+    ElementScope inner = scope.moved(transform.times(fit)).withViewport(own.viewBox());
     Piece content =
         effects.apply(
             root,
@@ -107,8 +107,8 @@ final class TreeResolver implements Resolver {
   }
 
   /** The root is a box of CSS, which turns about its middle. */
-  private static Affine rootTransform(SvgElement root, Style style, Scope scope) {
-    Affine transform = new Geometry(root, style, scope).transform(scope.viewport());
+  private static SvgMatrix rootTransform(SvgElement root, Style style, ElementScope scope) {
+    SvgMatrix transform = new Geometry(root, style, scope).transform(scope.viewport());
     return style.get(Property.TRANSFORM_ORIGIN).equals(Position.CORNER)
         ? transform.about(scope.viewport().width() / 2, scope.viewport().height() / 2)
         : transform;
@@ -132,7 +132,7 @@ final class TreeResolver implements Resolver {
   }
 
   @Override
-  public Piece children(SvgElement element, Style style, Scope scope) {
+  public Piece children(SvgElement element, Style style, ElementScope scope) {
     List<Piece> pieces = new ArrayList<>();
     for (SvgElement child : element.children) {
       pieces.add(element(child, style, scope));
@@ -141,7 +141,7 @@ final class TreeResolver implements Resolver {
   }
 
   @Override
-  public Piece element(SvgElement element, Style parent, Scope scope) {
+  public Piece element(SvgElement element, Style parent, ElementScope scope) {
     context.work().spend(16);
     if (LEFT_OUT.contains(element.name) && element.meetsConditions()) {
       element.warn(element + " is left out");
@@ -152,7 +152,7 @@ final class TreeResolver implements Resolver {
   /**
    * @param use the element that refers to this one, if it does so directly
    */
-  private Piece instance(SvgElement element, Style parent, Scope outer, @Nullable Geometry use) {
+  private Piece instance(SvgElement element, Style parent, ElementScope outer, @Nullable Geometry use) {
     context.work().spend(ELEMENT_WORK + element.get("id").length() / 8);
     context
         .builder()
@@ -168,20 +168,20 @@ final class TreeResolver implements Resolver {
     }
     style.warnOfUnsupported(false);
     Geometry geometry = new Geometry(element, style, outer);
-    Affine offset =
+    SvgMatrix offset =
         element.is("use")
-            ? Affine.translation(geometry.length("x", 0), geometry.length("y", 0))
-            : Affine.IDENTITY;
-    Affine transform =
-        element.is("symbol") ? Affine.IDENTITY : geometry.transform(Bounds.NONE).times(offset);
+            ? SvgMatrix.translation(geometry.length("x", 0), geometry.length("y", 0))
+            : SvgMatrix.IDENTITY;
+    SvgMatrix transform =
+        element.is("symbol") ? SvgMatrix.IDENTITY : geometry.transform(Bounds.NONE).times(offset);
     if (!transform.isInvertible()) {
       return Piece.NOTHING;
     }
     boolean unseen =
         style.get(Property.OPACITY) == 0 && style.parameter(Property.OPACITY).isEmpty();
-    Scope placed =
-        unseen ? outer.through(element, Scope.Role.MASK).moved(transform) : outer.deeper(transform);
-    Scope scope = geometry.needsBox() ? placed.offCanvas() : placed;
+    ElementScope placed =
+        unseen ? outer.through(element, ElementScope.Role.MASK).moved(transform) : outer.deeper(transform);
+    ElementScope scope = geometry.needsBox() ? placed.offCanvas() : placed;
     Piece content =
         content(element, style, style.is(Property.FILTER, "none") ? scope : scope.offCanvas(), use);
     Piece piece = effects.apply(element, style, scope, content);
@@ -195,7 +195,7 @@ final class TreeResolver implements Resolver {
         .named(element, outer);
   }
 
-  private Piece content(SvgElement element, Style style, Scope scope, @Nullable Geometry use) {
+  private Piece content(SvgElement element, Style style, ElementScope scope, @Nullable Geometry use) {
     Geometry geometry = new Geometry(element, style, scope);
     return switch (element.name) {
       case "g", "a" -> children(element, style, scope);
@@ -209,12 +209,12 @@ final class TreeResolver implements Resolver {
   }
 
   @Override
-  public Piece image(SvgElement element, Style style, Scope scope, Bounds viewport) {
+  public Piece image(SvgElement element, Style style, ElementScope scope, Bounds viewport) {
     return images.draw(new Geometry(element, style, scope), viewport);
   }
 
   /** HTML cannot be drawn here, so the text that diagram editors put after it is. */
-  private Piece chosen(SvgElement element, Style style, Scope scope) {
+  private Piece chosen(SvgElement element, Style style, ElementScope scope) {
     context.work().spend(8L * element.children.size());
     return element.children.stream()
         .filter(child -> DRAWN.contains(child.name) && child.meetsConditions())
@@ -233,7 +233,7 @@ final class TreeResolver implements Resolver {
                 box.top(),
                 use.size("width", box.width()),
                 use.size("height", box.height()));
-    return Viewport.of(own.element(), window)
+    return SvgViewport.of(own.element(), window)
         .show(context, own.element(), own.style(), own.scope());
   }
 
@@ -242,7 +242,7 @@ final class TreeResolver implements Resolver {
         use.element().has("href")
             ? context.document().follow(use.element(), use.element().get("href"))
             : null;
-    Scope scope = use.scope().through(use.element(), Scope.Role.PICTURE);
+    ElementScope scope = use.scope().through(use.element(), ElementScope.Role.PICTURE);
     if (target == null
         || !(DRAWN.contains(target.name) || target.is("symbol"))
         || scope.refuses(target)) {
@@ -261,7 +261,7 @@ final class TreeResolver implements Resolver {
     return instance(
         target,
         use.style(),
-        scope.withOwner(new Scope.Owner(use.element(), use.style(), use.scope(), measure)),
+        scope.withOwner(new ElementScope.Owner(use.element(), use.style(), use.scope(), measure)),
         use);
   }
 
@@ -269,15 +269,15 @@ final class TreeResolver implements Resolver {
     SvgElement element = geometry.element();
     BasicShapes.Traced traced = context.shapes().of(geometry);
     Segments path = traced.segments();
-    Scope.Owner owner = new Scope.Owner(element, geometry.style(), geometry.scope(), path::bounds);
+    ElementScope.Owner owner = new ElementScope.Owner(element, geometry.style(), geometry.scope(), path::bounds);
     double stated =
         geometry.style().get(Property.DASHES).isEmpty()
             ? 0
-            : element.get("pathLength", Values::number, 0.0);
+            : element.get("pathLength", PropertyParsers::number, 0.0);
     context.work().spend(stated > 0 ? (long) PathRuler.CHORDS * path.list().size() : 0);
     return painter.paint(
         owner,
-        new Painter.Target(
+        new StylePainter.Target(
             traced.path(), path.bounds(), stated > 0 ? new PathRuler(path).length() / stated : 1),
         () -> Markers.on(path, owner, context));
   }

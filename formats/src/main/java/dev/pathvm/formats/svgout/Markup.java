@@ -1,7 +1,7 @@
 package dev.pathvm.formats.svgout;
 
 import dev.pathvm.formats.vector.Colour;
-import dev.pathvm.formats.vector.Contour;
+import dev.pathvm.formats.vector.Subpath;
 import dev.pathvm.runtime.geometry.Affine;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.vm.Limit;
@@ -84,11 +84,11 @@ final class Markup {
         .setUnless(1, opacityName, Math.rint(colour.alpha() * 1e4) / 1e4);
   }
 
-  Markup path(List<Contour> contours) {
+  Markup path(List<Subpath> contours) {
     StringBuilder data = new StringBuilder();
-    for (Contour contour : contours) {
+    for (Subpath contour : contours) {
       data.append('M').append(numbers(contour.x(), contour.y()));
-      for (Contour.Piece p : contour.needed()) {
+      for (Subpath.Piece p : contour.needed()) {
         data.append(
             switch (p.kind()) {
               case LINE -> "L" + numbers(p.x(), p.y());

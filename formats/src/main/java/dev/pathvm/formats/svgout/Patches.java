@@ -1,7 +1,7 @@
 package dev.pathvm.formats.svgout;
 
 import dev.pathvm.formats.vector.Colour;
-import dev.pathvm.formats.vector.Contour;
+import dev.pathvm.formats.vector.Subpath;
 import dev.pathvm.runtime.geometry.Angles;
 import dev.pathvm.runtime.geometry.Box;
 import dev.pathvm.runtime.geometry.Facet;
@@ -27,11 +27,11 @@ final class Patches {
   private static final double LAP = 1 / 16.0;
 
   private final Markup out;
-  private final Gradients gradients;
+  private final GradientWriter gradients;
   private final UnaryOperator<Colour> tint;
 
   /** Takes {@code tint} to make a colour opaque, or its alpha a grey. */
-  Patches(Markup out, Gradients gradients, UnaryOperator<Colour> tint) {
+  Patches(Markup out, GradientWriter gradients, UnaryOperator<Colour> tint) {
     this.out = out;
     this.gradients = gradients;
     this.tint = tint;
@@ -54,7 +54,7 @@ final class Patches {
         int before = stop;
         double share = (step + 0.5) / steps;
         Colour colour = tint.apply(Colour.from(channel -> stops.mix(before, share, channel)));
-        out.path(List.of(Contour.polygon(corners, 0, 3)))
+        out.path(List.of(Subpath.polygon(corners, 0, 3)))
             .colour("fill", "fill-opacity", colour)
             .end();
       }
@@ -81,7 +81,7 @@ final class Patches {
       if (beyond.keep(part, acrossX, acrossY, -from)
           && strip.keep(beyond, -acrossX, -acrossY, from + span / count)) {
         String paint = paint(strip, plane, way, from + span / count / 2);
-        out.path(List.of(Contour.polygon(strip.xy, 0, strip.size)))
+        out.path(List.of(Subpath.polygon(strip.xy, 0, strip.size)))
             .set("fill", paint)
             .set("stroke", paint)
             .end();

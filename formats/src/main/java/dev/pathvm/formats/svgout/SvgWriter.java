@@ -2,7 +2,7 @@ package dev.pathvm.formats.svgout;
 
 import dev.pathvm.formats.Png;
 import dev.pathvm.formats.vector.Colour;
-import dev.pathvm.formats.vector.Contour;
+import dev.pathvm.formats.vector.Subpath;
 import dev.pathvm.formats.vector.Figure;
 import dev.pathvm.formats.vector.LineStyle;
 import dev.pathvm.formats.vector.Picture;
@@ -37,14 +37,14 @@ public final class SvgWriter extends VectorWriter {
   private static final double ALMOST_OPAQUE = 0.9999;
 
   private final Markup out;
-  private final Gradients gradients;
+  private final GradientWriter gradients;
   private final IdentityHashMap<Bitmap, String> images = new IdentityHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public SvgWriter(Sheet sheet) {
     super(sheet, new Renderer());
     out = new Markup(sheet.limits);
-    gradients = new Gradients(out, bindings);
+    gradients = new GradientWriter(out, bindings);
   }
 
   /** Returns the document, over a background of {@code 0xAARRGGBB}. Call it once. */
@@ -170,8 +170,8 @@ public final class SvgWriter extends VectorWriter {
       return;
     }
     // The strokes that fill the seams would also swell the triangles' outer edges.
-    List<Contour> pieces = new ArrayList<>();
-    shade(area, paint, (part, colours) -> pieces.add(Contour.polygon(part.xy, 0, part.size)));
+    List<Subpath> pieces = new ArrayList<>();
+    shade(area, paint, (part, colours) -> pieces.add(Subpath.polygon(part.xy, 0, part.size)));
     if (!pieces.isEmpty()) {
       clip(pieces, false, () -> patches(area, paint));
     }
@@ -279,7 +279,7 @@ public final class SvgWriter extends VectorWriter {
     clip(figure.contours(), figure.evenOdd(), content);
   }
 
-  private void clip(List<Contour> contours, boolean evenOdd, Runnable content) {
+  private void clip(List<Subpath> contours, boolean evenOdd, Runnable content) {
     String id = out.id("_clip");
     out.start("clipPath").set("id", id).path(contours);
     (evenOdd ? out.set("clip-rule", "evenodd") : out).end();
@@ -299,7 +299,7 @@ public final class SvgWriter extends VectorWriter {
   protected void layer(Box area, double opacity, BlendMode mode, Node content) {
     out.start("g").setUnless(1, "opacity", opacity);
     if (mode != BlendMode.NORMAL) {
-      out.set("style", "mix-blend-mode:" + Filters.name(mode));
+      out.set("style", "mix-blend-mode:" + FilterWriter.name(mode));
     }
     out.around(() -> isolated(content));
   }
@@ -308,7 +308,7 @@ public final class SvgWriter extends VectorWriter {
   protected void filter(Box area, Node.Filter filter) {
     Box region =
         filter.region() == null ? needs(area, filter) : bindings.box(filter.region(), new Box());
-    String id = new Filters(out, bindings, filter, region).write();
+    String id = new FilterWriter(out, bindings, filter, region).write();
     out.start("g").set("filter", Markup.url(id));
     out.around(() -> showing(needs(area, filter), new Affine(), () -> walk(filter.content())));
   }

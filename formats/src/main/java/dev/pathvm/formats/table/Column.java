@@ -50,7 +50,7 @@ public record Column(String name, int cell, List<Lane> lanes, @Nullable Paramete
    */
   public void read(
       String text, Numbers numbers, ShapeInstance defaults, float[][] targets, int row) {
-    String value = Cells.unquote(text);
+    String value = CellText.unquote(text);
     if (value.isEmpty()) {
       for (int k = 0; k < targets.length; k++) {
         targets[k][row] = lanes.get(k).get(defaults);

@@ -128,7 +128,7 @@ public record Lane(Parameter pair, boolean y) {
    * @throws PathVmException if it is not one of the words
    */
   public float read(String text, Column.Numbers numbers) {
-    return type() == ValueType.NUMBER ? numbers.read(text) : Words.read(pair, text);
+    return type() == ValueType.NUMBER ? numbers.read(text) : CellWords.read(pair, text);
   }
 
   /** The distance between the values that sweeps offer, or 0 for any. */

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param bounds holds all that is painted, and perhaps more
  */
 public record Figure(
-    List<Contour> contours, boolean evenOdd, @Nullable LineStyle line, Box bounds) {
+    List<Subpath> contours, boolean evenOdd, @Nullable LineStyle line, Box bounds) {
   /** A rectangle. */
   public static Figure of(Box box) {
-    return new Figure(List.of(Contour.of(box)), false, null, box);
+    return new Figure(List.of(Subpath.of(box)), false, null, box);
   }
 }

@@ -35,12 +35,12 @@ final class Figures {
 
   /** A loop's first point, signed area and length. */
   private record Signature(double x, double y, double area, double length) {
-    static Signature of(Contour polygon) {
+    static Signature of(Subpath polygon) {
       double area = 0;
       double length = 0;
       double x = 0;
       double y = 0;
-      for (Contour.Piece piece : polygon.pieces()) {
+      for (Subpath.Piece piece : polygon.pieces()) {
         double nextX = piece.x() - polygon.x();
         double nextY = piece.y() - polygon.y();
         area += (x * nextY - y * nextX) / 2;
@@ -62,7 +62,7 @@ final class Figures {
     }
   }
 
-  private record Original(Signature signature, Contour contour) {}
+  private record Original(Signature signature, Subpath contour) {}
 
   private final Tracer tracer;
   private final Bindings bindings;
@@ -87,7 +87,7 @@ final class Figures {
     if (!(size < LARGEST * view.pixel)) {
       return cutToView(tracer.trace(path, rule, pen, bindings, view, null, false), view);
     }
-    List<Contour> contours = Contour.of(curves, tolerance, tracer.work);
+    List<Subpath> contours = Subpath.of(curves, tolerance, tracer.work);
     Path operands = operands(path);
     if (!(path instanceof Path.Outline || path instanceof Text)) {
       contours = restore(contours, operands, tolerance);
@@ -117,7 +117,7 @@ final class Figures {
     overlay.add(polygons, polygons.evenOdd, false);
     overlay.add(shown, false, false);
     overlay.combine(Path.Combined.Operator.INTERSECTION, shown);
-    return new Figure(Contour.of(shown), false, null, shown.bounds);
+    return new Figure(Subpath.of(shown), false, null, shown.bounds);
   }
 
   /** The same path, with the operands of its booleans merely side by side. */
@@ -144,7 +144,7 @@ final class Figures {
     return path instanceof Path.Joined joined ? joined.paths() : List.of();
   }
 
-  private List<Contour> restore(List<Contour> contours, Path operands, double tolerance) {
+  private List<Subpath> restore(List<Subpath> contours, Path operands, double tolerance) {
     if (contours.stream().noneMatch(Figures::isPolygon)) {
       return contours;
     }
@@ -154,7 +154,7 @@ final class Figures {
         .toList();
   }
 
-  private Contour restore(Contour polygon, NavigableMap<Double, List<Original>> originals) {
+  private Subpath restore(Subpath polygon, NavigableMap<Double, List<Original>> originals) {
     Signature wanted = Signature.of(polygon);
     for (List<Original> near :
         originals
@@ -172,16 +172,16 @@ final class Figures {
 
   /** The curved contours of a path, by the x of their first points. */
   private NavigableMap<Double, List<Original>> originals(Path path, double tolerance) {
-    List<Contour> exact = Contour.of(tracer.curves(path, bindings), tolerance, tracer.work);
-    List<Contour> flattened = Contour.of(tracer.fill(path, FillRule.EVEN_ODD, bindings));
+    List<Subpath> exact = Subpath.of(tracer.curves(path, bindings), tolerance, tracer.work);
+    List<Subpath> flattened = Subpath.of(tracer.fill(path, FillRule.EVEN_ODD, bindings));
     NavigableMap<Double, List<Original>> originals = new TreeMap<>();
     // A contour without an inside has no loop, and then the lists cannot be paired by place.
     boolean paired = exact.size() == flattened.size();
-    Map<List<Double>, List<Contour>> byStart =
+    Map<List<Double>, List<Subpath>> byStart =
         exact.stream().collect(Collectors.groupingBy(c -> List.of(c.x(), c.y())));
     for (int i = 0; i < flattened.size(); i++) {
-      Contour loop = flattened.get(i);
-      List<Contour> sources =
+      Subpath loop = flattened.get(i);
+      List<Subpath> sources =
           paired
               ? List.of(exact.get(i))
               : byStart.getOrDefault(List.of(loop.x(), loop.y()), List.of());
@@ -194,8 +194,8 @@ final class Figures {
     return originals;
   }
 
-  private static boolean isPolygon(Contour contour) {
+  private static boolean isPolygon(Subpath contour) {
     return contour.closed()
-        && contour.pieces().stream().allMatch(piece -> piece.kind() == Contour.Kind.LINE);
+        && contour.pieces().stream().allMatch(piece -> piece.kind() == Subpath.Kind.LINE);
   }
 }

@@ -157,22 +157,22 @@ class PresetsTest {
   }
 
   static List<String> names() {
-    return Presets.names();
+    return PresetBuilder.names();
   }
 
   @Test
   void thereAreAllThatPoiHas() {
-    assertThat(Presets.names())
+    assertThat(PresetBuilder.names())
         .hasSize(187)
         .containsExactlyInAnyOrderElementsOf(PresetGeometries.getInstance().keySet());
-    assertThatThrownBy(() -> Presets.read("RightArow", Limits.DEFAULT))
+    assertThatThrownBy(() -> PresetBuilder.read("RightArow", Limits.DEFAULT))
         .hasMessageContaining("did you mean 'rightArrow'");
   }
 
   @ParameterizedTest
   @MethodSource("names")
   void agreesWithPoi(String name) {
-    Model model = Presets.read(name, Limits.DEFAULT);
+    Model model = PresetBuilder.read(name, Limits.DEFAULT);
     CustomGeometry geometry = PresetGeometries.getInstance().get(name);
     List<Node> draws =
         model.scene() instanceof Node.Group group ? group.children() : List.of(model.scene());
@@ -202,10 +202,10 @@ class PresetsTest {
   }
 
   private static void checkOutputs(String name, Trial trial, Context poi, double tolerance) {
-    Definitions.Tag preset = Definitions.find(name);
-    List<Definitions.Tag> sites = preset.list("cxnLst");
+    PresetDefinitions.Tag preset = PresetDefinitions.find(name);
+    List<PresetDefinitions.Tag> sites = preset.list("cxnLst");
     for (int i = 0; i < sites.size(); i++) {
-      Definitions.Tag pos = sites.get(i).children().get(0);
+      PresetDefinitions.Tag pos = sites.get(i).children().get(0);
       assertThat(trial.output("site" + i))
           .as("%s, site %d", trial, i)
           .containsExactly(
@@ -214,7 +214,7 @@ class PresetsTest {
       assertThat(trial.output("site" + i + "_angle")[0])
           .isCloseTo(Math.toRadians(poi.getValue(sites.get(i).get("ang")) / 60_000), within(1e-3));
     }
-    for (Definitions.Tag rect : preset.children()) {
+    for (PresetDefinitions.Tag rect : preset.children()) {
       if (rect.name().equals("rect")) {
         assertThat(trial.output("text_from"))
             .as("%s", trial)
@@ -277,7 +277,7 @@ class PresetsTest {
   @ParameterizedTest
   @MethodSource("names")
   void staysFiniteWithoutAWidthOrAHeight(String name) {
-    Model model = Presets.read(name, Limits.DEFAULT);
+    Model model = PresetBuilder.read(name, Limits.DEFAULT);
     for (int[] size : new int[][] {{0, 50}, {50, 0}, {0, 0}}) {
       Trial trial = new Trial(model, size[0], size[1], null);
       assertThat(
@@ -289,14 +289,14 @@ class PresetsTest {
 
   @Test
   void adjustValuesTakeTheRangesOfTheirHandles() {
-    Model model = Presets.read("pie", Limits.DEFAULT);
+    Model model = PresetBuilder.read("pie", Limits.DEFAULT);
     assertThat(model.declared(Declaration.Parameter.class))
         .extracting(Declaration.Parameter::name)
         .containsExactly("size", "adj1", "adj2", "body", "outline", "weight");
     assertThat(model.declared(Declaration.Handle.class))
         .extracting(Declaration.Handle::parameters)
         .containsExactly(List.of("adj1"), List.of("adj2"));
-    assertThat(Presets.read("roundRect", Limits.DEFAULT).code().arguments().get(1))
+    assertThat(PresetBuilder.read("roundRect", Limits.DEFAULT).code().arguments().get(1))
         .isEqualTo(new Program.Argument("adj", 16_667, 0, 0, 50_000, 0, 0));
   }
 }

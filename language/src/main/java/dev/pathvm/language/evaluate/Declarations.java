@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a shape tells its users. {@link Parameters} reads the many forms of {@code param}. */
+/** What a shape tells its users. {@link ParameterStatements} reads the many forms of {@code param}. */
 final class Declarations {
   /** The range of {@code time}, in seconds, where the source declares none. */
   private static final float TIME_SPAN = 10;
@@ -166,7 +166,7 @@ final class Declarations {
       return;
     }
     Val value = driver.values.evaluate(output.value(), context);
-    Declaration.Type type = Parameters.typeOf(value, output.type(), name);
+    Declaration.Type type = ParameterStatements.typeOf(value, output.type(), name);
     if (type.pairs() == 0) {
       throw name.error(
           Val.one(value.type()) + " cannot be an output",

@@ -56,10 +56,10 @@ public final class Driver {
   final Evaluator values;
   final Executor executor;
   final Declarations declarations;
-  final Parameters parameters;
+  final ParameterStatements parameters;
   final DrawingCommands drawing;
   final Lettering lettering;
-  final Blocks blocks;
+  final BlockStatements blocks;
   final States states = new States(this);
 
   /** The namespaces of the imports that are running, each with a dot after it. */
@@ -80,10 +80,10 @@ public final class Driver {
     values = new Evaluator(this);
     executor = new Executor(this);
     declarations = new Declarations(this);
-    parameters = new Parameters(this);
+    parameters = new ParameterStatements(this);
     drawing = new DrawingCommands(this);
     lettering = new Lettering(this);
-    blocks = new Blocks(this);
+    blocks = new BlockStatements(this);
   }
 
   /**

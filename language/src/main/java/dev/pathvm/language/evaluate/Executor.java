@@ -96,7 +96,7 @@ final class Executor {
     } else if (statement instanceof Stmt.Mask mask) {
       driver.blocks.mask(mask, context);
     } else if (statement instanceof Stmt.Place place) {
-      new Placement(driver, place, context).run();
+      new PlacedShape(driver, place, context).run();
     } else if (statement instanceof Stmt.For loop) {
       loop(loop, context);
     } else if (statement instanceof Stmt.If choice) {

@@ -9,11 +9,11 @@
  *   <li>{@link dev.pathvm.language.evaluate.Executor} runs statements, and {@link
  *       dev.pathvm.language.evaluate.Evaluator} and {@link dev.pathvm.language.evaluate.Calls} work
  *       out expressions.
- *   <li>{@link dev.pathvm.language.evaluate.Parameters} and {@link
+ *   <li>{@link dev.pathvm.language.evaluate.ParameterStatements} and {@link
  *       dev.pathvm.language.evaluate.Declarations} declare what users see.
  *   <li>{@link dev.pathvm.language.evaluate.DrawingCommands}, {@link
- *       dev.pathvm.language.evaluate.Lettering}, {@link dev.pathvm.language.evaluate.Blocks} and
- *       {@link dev.pathvm.language.evaluate.Placement} make the scene.
+ *       dev.pathvm.language.evaluate.Lettering}, {@link dev.pathvm.language.evaluate.BlockStatements} and
+ *       {@link dev.pathvm.language.evaluate.PlacedShape} make the scene.
  * </ol>
  */
 @NullMarked

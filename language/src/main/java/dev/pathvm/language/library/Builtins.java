@@ -54,7 +54,7 @@ public final class Builtins {
     PathFunctions.register(FUNCTIONS);
     PaintFunctions.register(FUNCTIONS);
     MotionFunctions.register(FUNCTIONS);
-    FilterFunctions.register(FUNCTIONS);
+    EffectFunctions.register(FUNCTIONS);
     for (Reference.Entry entry : Reference.ENTRIES) {
       if (entry.kind() == Reference.Kind.FUNCTION) {
         FORMS.put(entry.name(), entry.form());

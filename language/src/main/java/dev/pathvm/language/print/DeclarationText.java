@@ -28,12 +28,12 @@ final class DeclarationText {
    * @param image the default of an image
    */
   String parameter(Declaration.Parameter parameter, String image) {
-    String name = Literals.name(parameter.name());
+    String name = LiteralText.name(parameter.name());
     states.types.put(parameter.name(), parameter.type());
     Declaration.Notes notes = parameter.notes();
     String rest =
         (parameter.step() > 0 && parameter.type().pairs() == 1
-                ? " step " + Literals.number(parameter.step())
+                ? " step " + LiteralText.number(parameter.step())
                 : "")
             + note("label", notes.label())
             + note("description", notes.description())
@@ -42,7 +42,7 @@ final class DeclarationText {
       return "param "
           + name
           + " = "
-          + (parameter.type() == Declaration.Type.TEXT ? Literals.string(parameter.text()) : image)
+          + (parameter.type() == Declaration.Type.TEXT ? LiteralText.string(parameter.text()) : image)
           + rest;
     }
     int node = parameter.arguments().get(0);
@@ -60,8 +60,8 @@ final class DeclarationText {
           }
           case CHOICE -> {
             values.nameLanes(node, "index(" + name + ")");
-            List<String> options = parameter.choices().stream().map(Literals::string).toList();
-            yield " = " + PathText.option(options, a.x()) + " in " + Literals.list(options);
+            List<String> options = parameter.choices().stream().map(LiteralText::string).toList();
+            yield " = " + PathText.option(options, a.x()) + " in " + LiteralText.list(options);
           }
           default -> number(name, node, a, parameter.type());
         };
@@ -72,7 +72,7 @@ final class DeclarationText {
             && a.x() > 0
             && a.y() > 0;
     return canvas && rest.isEmpty()
-        ? "size " + Literals.number(a.x()) + ", " + Literals.number(a.y())
+        ? "size " + LiteralText.number(a.x()) + ", " + LiteralText.number(a.y())
         : "param " + name + definition + rest;
   }
 
@@ -87,12 +87,12 @@ final class DeclarationText {
 
   private String half(int node) {
     Argument argument = requireNonNull(builder.argumentOf(node));
-    String name = Literals.name(argument.name());
+    String name = LiteralText.name(argument.name());
     return "param " + name + point(name, node, argument);
   }
 
   private static String note(String word, String text) {
-    return text.isEmpty() ? "" : " " + word + " " + Literals.string(text);
+    return text.isEmpty() ? "" : " " + word + " " + LiteralText.string(text);
   }
 
   private static boolean hasRange(Argument a) {
@@ -110,17 +110,17 @@ final class DeclarationText {
             && !name.equals("size");
     return (usual ? "" : ": " + Words.of(type))
         + " = "
-        + Literals.number(a.x())
-        + (ranged ? " in " + Literals.number(a.minX()) + ".." + Literals.number(a.maxX()) : "");
+        + LiteralText.number(a.x())
+        + (ranged ? " in " + LiteralText.number(a.minX()) + ".." + LiteralText.number(a.maxX()) : "");
   }
 
   private String point(String name, int node, Argument a) {
     values.nameLanes(node, name + ".x", name + ".y");
     boolean alongX = a.minX() < a.maxX();
     boolean alongY = a.minY() < a.maxY();
-    String low = Literals.point(alongX ? a.minX() : a.x(), alongY ? a.minY() : a.y());
-    String high = Literals.point(alongX ? a.maxX() : a.x(), alongY ? a.maxY() : a.y());
-    return " = " + Literals.point(a.x(), a.y()) + (hasRange(a) ? " in " + low + ".." + high : "");
+    String low = LiteralText.point(alongX ? a.minX() : a.x(), alongY ? a.minY() : a.y());
+    String high = LiteralText.point(alongX ? a.maxX() : a.x(), alongY ? a.maxY() : a.y());
+    return " = " + LiteralText.point(a.x(), a.y()) + (hasRange(a) ? " in " + low + ".." + high : "");
   }
 
   private String colour(String name, int redGreen, int blueAlpha) {
@@ -128,7 +128,7 @@ final class DeclarationText {
     values.nameLanes(redGreen, name + ".r", name + ".g");
     values.nameLanes(blueAlpha, name + ".b", name + ".a");
     return " = "
-        + Literals.colour(
+        + LiteralText.colour(
             graph.defaultX(redGreen),
             graph.defaultY(redGreen),
             graph.defaultX(blueAlpha),
@@ -140,7 +140,7 @@ final class DeclarationText {
     if (declaration instanceof Declaration.Output output) {
       int node = output.addresses().get(0);
       return "output "
-          + Literals.name(output.name())
+          + LiteralText.name(output.name())
           + switch (output.type()) {
             case POINT -> " = " + values.point(node);
             case COLOUR -> " = " + values.colour(node, output.addresses().get(1));
@@ -149,26 +149,26 @@ final class DeclarationText {
           };
     } else if (declaration instanceof Declaration.Handle handle) {
       String moved =
-          handle.parameters().stream().map(Literals::name).collect(Collectors.joining(", "));
+          handle.parameters().stream().map(LiteralText::name).collect(Collectors.joining(", "));
       return "handle "
-          + Literals.name(handle.name())
+          + LiteralText.name(handle.name())
           + " = "
           + values.point(handle.point())
           + " moves "
           + moved;
     } else if (declaration instanceof Declaration.Clip clip) {
       return "clip "
-          + Literals.name(clip.name())
+          + LiteralText.name(clip.name())
           + " = "
-          + Literals.number(clip.from())
-          + (clip.to() > clip.from() ? ".." + Literals.number(clip.to()) : "");
+          + LiteralText.number(clip.from())
+          + (clip.to() > clip.from() ? ".." + LiteralText.number(clip.to()) : "");
     } else if (declaration instanceof Declaration.State state) {
       return states.state(state);
     } else if (declaration instanceof Declaration.Transition transition) {
       return states.transition(transition);
     } else if (declaration instanceof Declaration.FrameRate rate) {
-      return "rate " + Literals.number(rate.perSecond());
+      return "rate " + LiteralText.number(rate.perSecond());
     }
-    return "unit " + Literals.number(((Declaration.Unit) declaration).millimetres()) + " mm";
+    return "unit " + LiteralText.number(((Declaration.Unit) declaration).millimetres()) + " mm";
   }
 }

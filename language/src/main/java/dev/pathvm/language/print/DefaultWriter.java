@@ -48,8 +48,8 @@ public final class DefaultWriter {
     List<Argument> pairs =
         parameter.arguments().stream().map(model.code().arguments()::get).toList();
     if (places.size() == 2) {
-      edits.put(places.get(0), Literals.number(pairs.get(0).x()));
-      edits.put(places.get(1), Literals.number(pairs.get(0).y()));
+      edits.put(places.get(0), LiteralText.number(pairs.get(0).x()));
+      edits.put(places.get(1), LiteralText.number(pairs.get(0).y()));
       return Optional.empty();
     }
     boolean number =
@@ -59,7 +59,7 @@ public final class DefaultWriter {
     }
     edits.put(
         places.get(0),
-        pairs.isEmpty() ? Literals.string(parameter.text()) : literal(parameter, pairs));
+        pairs.isEmpty() ? LiteralText.string(parameter.text()) : literal(parameter, pairs));
     return Optional.empty();
   }
 
@@ -87,20 +87,20 @@ public final class DefaultWriter {
   private static String literal(Declaration.Parameter parameter, List<Argument> pairs) {
     Argument a = pairs.get(0);
     return switch (parameter.type()) {
-      case POINT -> Literals.point(a.x(), a.y());
-      case COLOUR -> Literals.colour(a.x(), a.y(), pairs.get(1).x(), pairs.get(1).y());
+      case POINT -> LiteralText.point(a.x(), a.y());
+      case COLOUR -> LiteralText.colour(a.x(), a.y(), pairs.get(1).x(), pairs.get(1).y());
       case SWITCH -> String.valueOf(a.x() > 0.5);
       case CHOICE ->
-          PathText.option(parameter.choices().stream().map(Literals::string).toList(), a.x());
+          PathText.option(parameter.choices().stream().map(LiteralText::string).toList(), a.x());
       case ANGLE -> degrees(a.x());
-      default -> Literals.number(a.x());
+      default -> LiteralText.number(a.x());
     };
   }
 
   /** The fewest digits that read back as these radians. The unit also keeps it an angle. */
   private static String degrees(float radians) {
     if (!Float.isFinite(radians)) {
-      return Literals.number(radians);
+      return LiteralText.number(radians);
     }
     BigDecimal exact = BigDecimal.valueOf(Math.toDegrees(radians));
     int digits = 1;

@@ -41,15 +41,15 @@ final class FilterText {
     for (Effect.Step step : filter.steps()) {
       List<String> arguments = new ArrayList<>();
       step.inputs().forEach(input -> arguments.add(names.get(input - Effect.SOURCE_ALPHA)));
-      String text = Literals.call(function(step.effect(), arguments), arguments);
+      String text = LiteralText.call(function(step.effect(), arguments), arguments);
       Rectangle crop = step.region();
-      text = step.linear() ? Literals.call("linear_light", text) : text;
+      text = step.linear() ? LiteralText.call("linear_light", text) : text;
       names.add(
           definitions.let(
               "step",
               crop == null
                   ? text
-                  : Literals.call(
+                  : LiteralText.call(
                       "crop", text, values.point(crop.corner()), values.point(crop.extent()))));
     }
     return "filter "
@@ -77,27 +77,27 @@ final class FilterText {
       arguments.add(values.colour(flood.colour()));
       return "flood";
     } else if (effect instanceof Effect.ColourMatrix matrix) {
-      arguments.add(Literals.list(matrix.entries().stream().map(values::x).toList()));
+      arguments.add(LiteralText.list(matrix.entries().stream().map(values::x).toList()));
       return "colour_matrix";
     } else if (effect instanceof Effect.Transfer transfer) {
       for (Effect.Transfer.Curve curve : transfer.channels()) {
         arguments.add(
-            Literals.list(
+            LiteralText.list(
                 Stream.concat(
-                        Stream.of(Literals.word(curve.form())),
+                        Stream.of(LiteralText.word(curve.form())),
                         curve.numbers().stream().map(values::x))
                     .toList()));
       }
       return "transfer";
     } else if (effect instanceof Effect.Composite composite) {
-      arguments.add(Literals.word(composite.operator()));
+      arguments.add(LiteralText.word(composite.operator()));
       return "composite";
     } else if (effect instanceof Effect.Arithmetic k) {
       arguments.addAll(
           List.of(values.x(k.k1()), values.x(k.k2()), values.x(k.k3()), values.x(k.k4())));
       return "arithmetic";
     } else if (effect instanceof Effect.Blend blend) {
-      arguments.add(Literals.word(blend.mode()));
+      arguments.add(LiteralText.word(blend.mode()));
       return "blend";
     } else if (effect instanceof Effect.Morphology morphology) {
       arguments.add(values.pair(morphology.radius()));

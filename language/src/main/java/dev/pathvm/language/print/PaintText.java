@@ -55,9 +55,9 @@ final class PaintText {
       Paint.Spread spread = gradient.ramp().spread();
       return spread == Paint.Spread.PAD
           ? gradient(gradient)
-          : Literals.call(Words.of(spread), gradient(gradient));
+          : LiteralText.call(Words.of(spread), gradient(gradient));
     } else if (paint instanceof Paint.Transformed moved) {
-      return Literals.call("transformed", of(moved.paint()), paths.matrix(moved.matrix()));
+      return LiteralText.call("transformed", of(moved.paint()), paths.matrix(moved.matrix()));
     } else if (paint instanceof Paint.Image image) {
       return image(image);
     }
@@ -76,25 +76,25 @@ final class PaintText {
 
   private String gradient(Paint.Gradient gradient) {
     String stops =
-        Literals.list(
+        LiteralText.list(
             gradient.ramp().stops().stream()
                 .map(stop -> values.colour(stop.colour()) + " at " + values.x(stop.offset()))
                 .toList());
     if (gradient instanceof Paint.Linear linear) {
-      return Literals.call("linear", values.point(linear.from()), values.point(linear.to()), stops);
+      return LiteralText.call("linear", values.point(linear.from()), values.point(linear.to()), stops);
     } else if (gradient instanceof Paint.Conic conic) {
-      return Literals.call("conic", values.point(conic.centre()), values.x(conic.start()), stops);
+      return LiteralText.call("conic", values.point(conic.centre()), values.x(conic.start()), stops);
     }
     Paint.Radial radial = (Paint.Radial) gradient;
     String plain =
-        Literals.call("radial", values.point(radial.centre()), values.x(radial.radius()), stops);
+        LiteralText.call("radial", values.point(radial.centre()), values.x(radial.radius()), stops);
     if (radial.focalRadius() != Element.NONE) {
-      return Literals.call(
+      return LiteralText.call(
           "focus", plain, values.point(radial.focus()), values.x(radial.focalRadius()));
     }
     return radial.focus() == radial.centre()
         ? plain
-        : Literals.call("focus", plain, values.point(radial.focus()));
+        : LiteralText.call("focus", plain, values.point(radial.focus()));
   }
 
   private String image(Paint.Image image) {
@@ -103,16 +103,16 @@ final class PaintText {
             ? definitions.once(
                 image.bitmap(),
                 () -> definitions.let("image", Embedded.image(image.bitmap(), limits)))
-            : Literals.name(image.parameter());
+            : LiteralText.name(image.parameter());
     String framed =
-        Literals.call(
+        LiteralText.call(
             Words.of(image.fit()),
             pixels,
             values.point(image.frame().corner()),
             values.point(image.frame().extent()));
     Paint.Spread spread = image.spread();
-    String extended = spread == null ? framed : Literals.call(Words.of(spread), framed);
-    return image.smooth() ? extended : Literals.call("pixelated", extended);
+    String extended = spread == null ? framed : LiteralText.call(Words.of(spread), framed);
+    return image.smooth() ? extended : LiteralText.call("pixelated", extended);
   }
 
   String pen(Pen pen) {
@@ -125,7 +125,7 @@ final class PaintText {
         + (lengths.isEmpty()
             ? ""
             : " dash "
-                + (lengths.size() == 2 ? String.join(" gap ", lengths) : Literals.list(lengths)))
+                + (lengths.size() == 2 ? String.join(" gap ", lengths) : LiteralText.list(lengths)))
         + values.clause("offset", pen.dashOffset())
         + (pen.dashCap() == Pen.Cap.FLAT ? "" : " dashes " + Words.of(pen.dashCap()));
   }

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** Writes paths and texts as definitions, and returns their names. */
 final class PathText {
-  private static final String ENDLESS = Literals.number(Float.POSITIVE_INFINITY);
+  private static final String ENDLESS = LiteralText.number(Float.POSITIVE_INFINITY);
 
   private final ValueText values;
   private final Definitions definitions;
@@ -58,7 +58,7 @@ final class PathText {
     return path instanceof Path.Compound
             || path instanceof Path.Combined
             || path instanceof Path.Switched
-        ? Literals.call("join", name(path))
+        ? LiteralText.call("join", name(path))
         : name(path);
   }
 
@@ -68,25 +68,25 @@ final class PathText {
 
   private String expression(Path path) {
     if (path instanceof Path.Joined joined) {
-      return Literals.call("join", joined.paths().stream().map(this::name).toList());
+      return LiteralText.call("join", joined.paths().stream().map(this::name).toList());
     } else if (path instanceof Path.Combined combined) {
       List<String> operands =
           new ArrayList<>(combined.operands().stream().map(this::whole).toList());
       if (combined.rule() != FillRule.NON_ZERO) {
-        operands.add(Literals.word(combined.rule()));
+        operands.add(LiteralText.word(combined.rule()));
       }
-      return Literals.call(Words.of(combined.operator()), operands);
+      return LiteralText.call(Words.of(combined.operator()), operands);
     } else if (path instanceof Path.Grown grown) {
-      return Literals.call("grow", name(grown.path()), values.x(grown.distance()));
+      return LiteralText.call("grow", name(grown.path()), values.x(grown.distance()));
     } else if (path instanceof Path.Trimmed trimmed) {
       String offset = trimmed.offset() == Element.NONE ? "" : ", " + values.x(trimmed.offset());
-      return Literals.call(
+      return LiteralText.call(
           "trim",
           name(trimmed.path()),
           values.x(trimmed.range()),
           values.y(trimmed.range()) + offset);
     } else if (path instanceof Path.Transformed moved) {
-      return Literals.call("transformed", name(moved.path()), matrix(moved.matrix()));
+      return LiteralText.call("transformed", name(moved.path()), matrix(moved.matrix()));
     }
     return lettering((Text) path);
   }
@@ -189,14 +189,14 @@ final class PathText {
 
   private String inQuotes(TextValue value) {
     if (value instanceof TextValue.Literal literal) {
-      return Literals.characters(literal.text());
+      return LiteralText.characters(literal.text());
     } else if (value instanceof TextValue.Formatted number) {
       return "{"
           + plain(values.x(number.number()))
           + (number.decimals() < 0 ? "" : ":" + number.decimals())
           + "}";
     } else if (value instanceof TextValue.Parameter parameter) {
-      return "{" + plain(Literals.name(parameter.name())) + "}";
+      return "{" + plain(LiteralText.name(parameter.name())) + "}";
     }
     return "{" + definitions.once(value, () -> definitions.let("words", composed(value))) + "}";
   }
@@ -217,7 +217,7 @@ final class PathText {
         chosen.options().stream().map(option -> "\"" + inQuotes(option) + "\"").toList();
     return options.isEmpty() || values.isConstant(chosen.index())
         ? option(options, values.graph.defaultX(chosen.index()))
-        : Literals.list(options) + "[" + values.x(chosen.index()) + "]";
+        : LiteralText.list(options) + "[" + values.x(chosen.index()) + "]";
   }
 
   /** The option that a number picks. */

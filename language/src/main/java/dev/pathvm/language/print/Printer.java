@@ -87,7 +87,7 @@ public final class Printer {
       if (declaration instanceof Declaration.Parameter parameter
           && parameter.type() == Declaration.Type.SWITCH) {
         int number = builder.graph.x(parameter.arguments().get(0));
-        names.put(builder.maths.less(builder.number(0.5), number), Literals.name(parameter.name()));
+        names.put(builder.maths.less(builder.number(0.5), number), LiteralText.name(parameter.name()));
       }
     }
     return names;
@@ -182,9 +182,9 @@ public final class Printer {
       return "transform " + paths.matrix(moved.matrix());
     } else if (block instanceof Node.Part part) {
       return "part "
-          + (Literals.name(part.name()).equals(part.name())
+          + (LiteralText.name(part.name()).equals(part.name())
               ? part.name()
-              : Literals.string(part.name()));
+              : LiteralText.string(part.name()));
     } else if (block instanceof Node.Clip clip) {
       return "clip " + region(clip.path(), clip.rule());
     } else if (block instanceof Node.Opacity opacity) {

@@ -25,13 +25,13 @@ final class StateText {
   }
 
   String state(State state) {
-    StringBuilder out = new StringBuilder("state ").append(Literals.name(state.name()));
+    StringBuilder out = new StringBuilder("state ").append(LiteralText.name(state.name()));
     out.append(clause("in", state.layer()));
     out.append(clause(state.loops() ? "loops" : "plays", state.clip()));
     if (!state.settings().isEmpty()) {
       out.append(" {\n");
       for (State.Setting setting : state.settings()) {
-        out.append("  ").append(Literals.name(setting.parameter()));
+        out.append("  ").append(LiteralText.name(setting.parameter()));
         out.append(" = ").append(value(setting)).append('\n');
       }
       out.append('}');
@@ -40,7 +40,7 @@ final class StateText {
   }
 
   private static String clause(String word, String name) {
-    return name.isEmpty() ? "" : " " + word + " " + Literals.name(name);
+    return name.isEmpty() ? "" : " " + word + " " + LiteralText.name(name);
   }
 
   private String value(State.Setting setting) {
@@ -49,7 +49,7 @@ final class StateText {
       case POINT -> values.point(nodes.get(0));
       case COLOUR -> values.colour(nodes.get(0), nodes.get(1));
       case SWITCH -> values.gate(nodes.get(0));
-      case TEXT, IMAGE -> Literals.string(setting.text());
+      case TEXT, IMAGE -> LiteralText.string(setting.text());
       case NUMBER, ANGLE, CHOICE -> values.x(nodes.get(0));
     };
   }
@@ -57,29 +57,29 @@ final class StateText {
   String transition(Transition transition) {
     String from =
         transition.from().stream()
-            .map(name -> name.equals("to") ? "`to`" : Literals.name(name))
+            .map(name -> name.equals("to") ? "`to`" : LiteralText.name(name))
             .collect(Collectors.joining(", "));
     String trigger =
         switch (transition.trigger()) {
           case NONE -> "";
           case END -> " on end";
-          case EVENT -> " on " + Literals.string(transition.subject());
+          case EVENT -> " on " + LiteralText.string(transition.subject());
           default -> clause("on " + Words.of(transition.trigger()), transition.subject());
         };
     return "transition "
         + (from.isEmpty() ? "" : from + " ")
         + "to "
-        + Literals.name(transition.to())
+        + LiteralText.name(transition.to())
         + trigger
         + (transition.gate() == Element.NONE ? "" : " when " + values.gate(transition.gate()))
         + timing(transition.timing());
   }
 
   private static String timing(Timing timing) {
-    List<String> numbers = timing.arguments().stream().map(Literals::number).toList();
-    String easing = numbers.isEmpty() ? timing.easing() : Literals.call(timing.easing(), numbers);
+    List<String> numbers = timing.arguments().stream().map(LiteralText::number).toList();
+    String easing = numbers.isEmpty() ? timing.easing() : LiteralText.call(timing.easing(), numbers);
     return timing.equals(Timing.AT_ONCE)
         ? ""
-        : " over " + Literals.number(timing.seconds()) + " with " + easing;
+        : " over " + LiteralText.number(timing.seconds()) + " with " + easing;
   }
 }

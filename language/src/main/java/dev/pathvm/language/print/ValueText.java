@@ -91,13 +91,13 @@ final class ValueText {
       case MULTIPLY -> product(value(a), " * ", value(b));
       case DIVIDE -> product(value(a), " / ", value(b));
       case POLAR -> atom("(angle(" + point(a) + "), length(" + point(a) + "))");
-      case CARTESIAN -> atom(Literals.call("polar", x(a), y(a)));
+      case CARTESIAN -> atom(LiteralText.call("polar", x(a), y(a)));
       case INSIDE -> {
         String name = switches.get(node);
         String truth =
             name != null
                 ? name
-                : definitions.let("v", Literals.call("inside", point(a), point(b), point(c)));
+                : definitions.let("v", LiteralText.call("inside", point(a), point(b), point(c)));
         truths.put(2 * node, truth);
         truths.put(2 * node + 1, "not " + truth);
         yield atom("(if " + truth + " then (1, 0) else (0, 1))");
@@ -110,7 +110,7 @@ final class ValueText {
       case CLAMP -> {
         List<Code> parts = List.of(value(a), value(b), value(c));
         yield new Code(
-            Literals.call("clamp", parts.stream().map(Code::text).toList()),
+            LiteralText.call("clamp", parts.stream().map(Code::text).toList()),
             ATOM,
             parts.stream().allMatch(Code::number));
       }
@@ -158,7 +158,7 @@ final class ValueText {
     Code whole = codes[source / 2];
     if (whole == null) {
       String name = namedLanes.get(source);
-      return new Code(name == null ? Literals.number(initial(source)) : name, ATOM, true);
+      return new Code(name == null ? LiteralText.number(initial(source)) : name, ATOM, true);
     }
     return whole.number
         ? whole
@@ -214,14 +214,14 @@ final class ValueText {
   String colour(int redGreen, int blueAlpha) {
     int[] lanes = {2 * redGreen, 2 * redGreen + 1, 2 * blueAlpha, 2 * blueAlpha + 1};
     if (Arrays.stream(lanes).allMatch(this::isFixed)) {
-      return Literals.colour(
+      return LiteralText.colour(
           initial(lanes[0]), initial(lanes[1]), initial(lanes[2]), initial(lanes[3]));
     }
     List<String> parts = Arrays.stream(lanes).mapToObj(lane -> lane(lane).text).toList();
     String stem = parts.get(0).substring(0, Math.max(0, parts.get(0).length() - 2));
     return parts.equals(List.of(stem + ".r", stem + ".g", stem + ".b", stem + ".a"))
         ? stem
-        : Literals.call("rgba", parts);
+        : LiteralText.call("rgba", parts);
   }
 
   String colour(Paint.Colour colour) {

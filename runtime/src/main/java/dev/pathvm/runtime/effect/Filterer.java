@@ -25,7 +25,7 @@ public final class Filterer {
   private final FilterBounds reaches = new FilterBounds();
   private final ColourEffects colours = new ColourEffects();
   private final Compositing compositing = new Compositing();
-  private final Rows rows = new Rows();
+  private final RowBuffers rows = new RowBuffers();
   private final Box window = new Box();
   private final Box box = new Box();
   private final Box other = new Box();

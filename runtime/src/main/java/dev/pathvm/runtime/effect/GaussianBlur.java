@@ -21,7 +21,7 @@ public final class GaussianBlur {
 
   private final Work work;
   private final SurfacePool pool;
-  private final Rows rows = new Rows();
+  private final RowBuffers rows = new RowBuffers();
   private final Box box = new Box();
   private final Box coarse = new Box();
   private final int[] weights = new int[16];
@@ -249,7 +249,7 @@ public final class GaussianBlur {
       int place = place(y, cellY, small.top);
       wide.read(out.left, small.top + (place >> 8), width, rows.a);
       wide.read(out.left, small.top + (place >> 8) + 1, width, rows.b);
-      Rows.mix(rows.a, rows.b, width, place & 255);
+      RowBuffers.mix(rows.a, rows.b, width, place & 255);
       out.write(y, rows.a);
     }
     pool.give(wide);

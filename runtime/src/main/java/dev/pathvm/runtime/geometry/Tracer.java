@@ -23,7 +23,7 @@ public final class Tracer {
 
   private final Polygons outline = new Polygons(work);
   private final Flattener flattener = new Flattener(work);
-  private final Resolver resolver = new Resolver(work, flattener);
+  private final PathResolver resolver = new PathResolver(work, flattener);
   private final Stroker stroker = new Stroker(outline);
   private final Dasher dasher = new Dasher(work, stroker);
   private final Viewport whole = new Viewport();

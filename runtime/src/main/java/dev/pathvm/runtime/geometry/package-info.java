@@ -3,7 +3,7 @@
  * units. Not API.
  *
  * <ol>
- *   <li>{@link dev.pathvm.runtime.geometry.Resolver} reads a path's values from the {@link
+ *   <li>{@link dev.pathvm.runtime.geometry.PathResolver} reads a path's values from the {@link
  *       dev.pathvm.runtime.geometry.Bindings} into exact {@link
  *       dev.pathvm.runtime.geometry.Curves}, and trims, combines and transforms them.
  *   <li>{@link dev.pathvm.runtime.geometry.Flattener} makes chords of them.

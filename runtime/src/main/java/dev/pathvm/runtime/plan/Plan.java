@@ -82,7 +82,7 @@ public final class Plan {
     final Map<String, Integer> partIndexes = new LinkedHashMap<>();
     final Deque<Paint.Pattern> patterns = new ArrayDeque<>();
     private final Dependencies dependencies;
-    private final Contours contours = new Contours();
+    private final ContourSplitter contours = new ContourSplitter();
     private int steps;
 
     Layout(Dependencies dependencies) {

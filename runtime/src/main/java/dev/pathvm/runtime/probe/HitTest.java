@@ -10,7 +10,7 @@ import dev.pathvm.runtime.geometry.Polygons;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.runtime.paint.Gradients;
 import dev.pathvm.runtime.paint.Images;
-import dev.pathvm.runtime.plan.Contours;
+import dev.pathvm.runtime.plan.ContourSplitter;
 import dev.pathvm.runtime.plan.Op;
 import dev.pathvm.runtime.plan.Walk;
 import dev.pathvm.vm.Drawing;
@@ -124,7 +124,7 @@ public final class HitTest {
       if (strokes.size() == 64) {
         strokes.clear();
       }
-      strokes.put(op, new Contours().split(op.path));
+      strokes.put(op, new ContourSplitter().split(op.path));
     }
     List<Path> contours = requireNonNull(strokes.get(op));
     int last = Math.min(op.steps, contours.size()) - 1;

@@ -13,7 +13,7 @@ import java.util.Arrays;
  * sliver are then the same edge in opposite directions, and cancel. Each of these steps leaves as
  * many edges entering a vertex as leaving it, so the outlines stay closed.
  */
-final class Boundary implements Sweep.Listener {
+final class Boundary implements PlaneSweep.Listener {
   private static final int UNCLAIMED = -1;
 
   private final Vertices vertices;
@@ -86,7 +86,7 @@ final class Boundary implements Sweep.Listener {
     Arrays.fill(welded, 0, count, UNCLAIMED);
     // The operands' own points go first, so that it is the crossings that move.
     for (int vertex = 0; vertex < count; vertex++) {
-      if (vertices.source(vertex) != Sweep.CROSSING) {
+      if (vertices.source(vertex) != PlaneSweep.CROSSING) {
         claimAround(vertex);
       }
     }

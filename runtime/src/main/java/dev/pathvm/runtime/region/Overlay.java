@@ -29,8 +29,8 @@ public final class Overlay {
   private final Nesting nesting;
   private final Boundary boundary;
   private final Trapezoids trapezoids;
-  private final Sweep outlining;
-  private final Sweep decomposing;
+  private final PlaneSweep outlining;
+  private final PlaneSweep decomposing;
 
   /** Creates an overlay with no operands, which charges {@code work}. */
   public Overlay(Work work) {
@@ -39,8 +39,8 @@ public final class Overlay {
     nesting = new Nesting(work, operands);
     boundary = new Boundary(work, operands);
     trapezoids = new Trapezoids(work);
-    outlining = new Sweep(work, operands, boundary);
-    decomposing = new Sweep(work, operands, trapezoids);
+    outlining = new PlaneSweep(work, operands, boundary);
+    decomposing = new PlaneSweep(work, operands, trapezoids);
   }
 
   /** Forgets the operands. */

@@ -4,7 +4,7 @@ import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.runtime.region.SweepLine.Slot;
 
 /** Cuts the inside into trapezoids. Each stays open for as long as its two sides go straight on. */
-final class Trapezoids implements Sweep.Listener {
+final class Trapezoids implements PlaneSweep.Listener {
   private final Work work;
 
   Overlay.TrapezoidSink sink = (top, topLeft, topRight, bottom, bottomLeft, bottomRight) -> {};

@@ -13,7 +13,7 @@ final class Vertices {
   private final Operands operands;
   private double[] xy = new double[32];
 
-  /** For each, the point of the operands that it is, or {@link Sweep#CROSSING}. */
+  /** For each, the point of the operands that it is, or {@link PlaneSweep#CROSSING}. */
   private int[] sources = new int[16];
 
   private int count;

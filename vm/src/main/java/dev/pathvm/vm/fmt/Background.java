@@ -17,16 +17,16 @@ final class Background {
 
   final List<Triangle> triangles = new ArrayList<>();
 
-  private final Session session;
+  private final LoweringState session;
   private final int opacity;
 
   /** Every colour is faded by the number {@code opacity}. */
-  Background(Session session, int opacity) {
+  Background(LoweringState session, int opacity) {
     this.session = session;
     this.opacity = opacity;
   }
 
-  static Colour faded(Session session, Colour colour, int opacity) {
+  static Colour faded(LoweringState session, Colour colour, int opacity) {
     Maths maths = session.maths;
     if (session.graph.isNumber(opacity, 1)) {
       return colour;

@@ -13,21 +13,21 @@ import java.util.List;
  *
  * @param shown the truth that it is there; otherwise its segments mean nothing, and may be NaN
  */
-record Contour(List<Segment> segments, boolean open, int shown) {
+record Contour(List<PathStep> segments, boolean open, int shown) {
   int start(Maths maths) {
     return segments.get(0).start(maths);
   }
 
   Contour reversed(Graph graph) {
-    List<Segment> backwards = new ArrayList<>(segments);
+    List<PathStep> backwards = new ArrayList<>(segments);
     Collections.reverse(backwards);
     backwards.replaceAll(segment -> segment.reversed(graph));
     return new Contour(backwards, open, shown);
   }
 
-  Contour transformed(Transform transform) {
-    List<Segment> placed = new ArrayList<>(segments.size());
-    for (Segment segment : segments) {
+  Contour transformed(NodeMatrix transform) {
+    List<PathStep> placed = new ArrayList<>(segments.size());
+    for (PathStep segment : segments) {
       placed.addAll(segment.transformed(transform));
     }
     return new Contour(placed, open, shown);
@@ -38,13 +38,13 @@ record Contour(List<Segment> segments, boolean open, int shown) {
   }
 
   /** Where the kinds of segment read the same backwards, one contour can run either way. */
-  List<Contour> reversedIf(Session session, int truth) {
+  List<Contour> reversedIf(LoweringState session, int truth) {
     Maths maths = session.maths;
     Contour back = reversed(maths.graph);
     if (maths.graph.isConstant(truth)) {
       return List.of(truth == maths.always ? back : this);
     }
-    List<Segment> either = new ArrayList<>(segments.size());
+    List<PathStep> either = new ArrayList<>(segments.size());
     for (int i = 0; i < segments.size(); i++) {
       if (segments.get(i).kind() != back.segments.get(i).kind()) {
         return List.of(onlyIf(maths, maths.not(truth)), back.onlyIf(maths, truth));
@@ -78,7 +78,7 @@ record Contour(List<Segment> segments, boolean open, int shown) {
     // The two lanes gather the two products of each cross product.
     int sums = zero;
     int before = zero;
-    for (Segment segment : segments) {
+    for (PathStep segment : segments) {
       int[] corners =
           segment.kind() == Kind.ARC
               ? new int[] {segment.start(maths), segment.a(), segment.end(maths)}
@@ -107,7 +107,7 @@ record Contour(List<Segment> segments, boolean open, int shown) {
   }
 
   /** The products for twice the area between a curve and its chord. */
-  private static int bulge(Maths maths, Segment curve) {
+  private static int bulge(Maths maths, PathStep curve) {
     int b = maths.subtract(curve.b(), curve.a());
     int c = maths.subtract(curve.c(), curve.a());
     if (curve.kind() == Kind.QUADRATIC) {
@@ -121,7 +121,7 @@ record Contour(List<Segment> segments, boolean open, int shown) {
   }
 
   /** Twice the area that an arc's radius sweeps: the sweep, times the mean square of the radius. */
-  private static int sector(Maths maths, Segment arc) {
+  private static int sector(Maths maths, PathStep arc) {
     Graph graph = maths.graph;
     int from = graph.x(arc.c());
     int to = graph.y(arc.c());

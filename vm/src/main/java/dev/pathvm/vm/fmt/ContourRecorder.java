@@ -15,11 +15,11 @@ import java.util.function.LongConsumer;
  */
 final class ContourRecorder {
   /** A line or curve here has no start yet, and repeats its first point in place of one. */
-  private record Gated(Segment segment, int gate) {}
+  private record Gated(PathStep segment, int gate) {}
 
   private record Start(int point, int gate) {}
 
-  private final Session session;
+  private final LoweringState session;
   private final Maths maths;
   private final LongConsumer spend;
   private final GateSet penDown;
@@ -32,7 +32,7 @@ final class ContourRecorder {
   private boolean moved;
   private int shown;
 
-  ContourRecorder(Session session) {
+  ContourRecorder(LoweringState session) {
     this.session = session;
     maths = session.maths;
     spend = session::spend;
@@ -71,7 +71,7 @@ final class ContourRecorder {
   }
 
   /** A line that finds the pen up has no length, and may show as a dot. */
-  void draw(Segment segment, int gate) {
+  void draw(PathStep segment, int gate) {
     if (!penDown.covers(gate)) {
       starts.addLast(new Start(segment.start(maths), gate));
       penDown.add(gate);
@@ -91,21 +91,21 @@ final class ContourRecorder {
       pen = session.picks.pick(start.gate(), start.point(), pen);
     }
     // Without a move, the first command finds the pen at its own start, or is off.
-    Segment first = commands.get(0).segment();
+    PathStep first = commands.get(0).segment();
     boolean placesPen =
         !moved
             && first.kind() == Kind.LINE
             && commands.size() > 1
             && commands.get(1).segment().kind() != Kind.ARC;
-    List<Segment> segments = new ArrayList<>(commands.size());
+    List<PathStep> segments = new ArrayList<>(commands.size());
     if (moved && first.kind() == Kind.ARC && pen != first.start(maths)) {
       commands.add(
-          0, new Gated(Segment.of(Kind.LINE, pen, first.start(maths)), commands.get(0).gate()));
+          0, new Gated(PathStep.of(Kind.LINE, pen, first.start(maths)), commands.get(0).gate()));
     }
     for (Gated command : commands.subList(placesPen ? 1 : 0, commands.size())) {
       // What hides the whole contour need not shrink each segment too.
       int gate = command.gate() == shown ? maths.always : command.gate();
-      Segment segment = command.segment().from(pen).gated(session, gate, pen);
+      PathStep segment = command.segment().from(pen).gated(session, gate, pen);
       segments.add(segment);
       pen = segment.end(maths);
     }

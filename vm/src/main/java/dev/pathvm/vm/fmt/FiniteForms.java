@@ -75,7 +75,7 @@ final class FiniteForms {
               case ADJUSTED -> graph.operation(graph.operand(node, 0)) != Operation.CLAMP;
               default -> false;
             };
-    return passesOn && !ranges.isFinite(node) ? Operands.of(graph, node) : new int[0];
+    return passesOn && !ranges.isFinite(node) ? NodeInputs.of(graph, node) : new int[0];
   }
 
   private Form derive(int node, Form[] in) {
@@ -86,7 +86,7 @@ final class FiniteForms {
     if (operation == Operation.DIVIDE) {
       return quotient(in[0], in[1]);
     }
-    int value = Operands.replace(graph, node, input -> known(input).value);
+    int value = NodeInputs.replace(graph, node, input -> known(input).value);
     if (operation == null) {
       return new Form(value, lane(graph.operand(node, 1)), lane(graph.operand(node, 2)));
     } else if (operation == Operation.CARTESIAN) {

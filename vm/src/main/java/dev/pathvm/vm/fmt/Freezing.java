@@ -27,11 +27,11 @@ final class Freezing {
   /** A fixed outline, and whether a parameter could change what it was made from. */
   record Frozen(Path.Outline outline, boolean live) {}
 
-  private final Session session;
+  private final LoweringState session;
   private final @Nullable Freezer freezer;
   private final Map<String, String> texts = new HashMap<>();
 
-  Freezing(Session session, Model model, @Nullable Freezer freezer) {
+  Freezing(LoweringState session, Model model, @Nullable Freezer freezer) {
     this.session = session;
     this.freezer = freezer;
     model.declared(Declaration.Parameter.class).forEach(p -> texts.put(p.name(), p.text()));

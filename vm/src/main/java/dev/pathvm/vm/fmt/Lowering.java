@@ -33,14 +33,14 @@ public final class Lowering {
    */
   public record Result(Program program, List<Origin> instructions, List<Origin> steps) {}
 
-  private final Session session;
+  private final LoweringState session;
   private final Tables tables;
 
   /** With nodes for addresses. */
   private final List<Program.Output> outputs = new ArrayList<>();
 
   private Lowering(Limits limits, Consumer<String> losses) {
-    session = new Session(limits, losses);
+    session = new LoweringState(limits, losses);
     tables = new Tables(session);
   }
 
@@ -54,13 +54,13 @@ public final class Lowering {
   public static Result lower(
       Model model, Limits limits, @Nullable Freezer freezer, Consumer<String> losses) {
     Lowering lowering = new Lowering(limits, losses);
-    Session session = lowering.session;
+    LoweringState session = lowering.session;
     Inliner inliner = Inliner.withParameters(session.builder, model);
     model.declarations().forEach(declaration -> lowering.declare(declaration, inliner));
-    new Nodes(session, new Freezing(session, model, freezer), lowering.tables)
+    new NodeLowering(session, new Freezing(session, model, freezer), lowering.tables)
         .lower(
             inliner.node(model.scene()),
-            new Scope(session.identity, session.maths.always, session.maths.number(1), null));
+            new Surroundings(session.identity, session.maths.always, session.maths.number(1), null));
     return lowering.emit();
   }
 

@@ -41,7 +41,7 @@ final class OrderedClamps {
   private final Map<Integer, Integer> nanFlags = new HashMap<>();
 
   /** Rewrites the given nodes, and all that they read. */
-  OrderedClamps(Session session, BitSet roots) {
+  OrderedClamps(LoweringState session, BitSet roots) {
     maths = session.maths;
     graph = session.graph;
     ranges = session.ranges;
@@ -60,7 +60,7 @@ final class OrderedClamps {
       }
       int[] inputs =
           selection == null
-              ? Operands.of(graph, node)
+              ? NodeInputs.of(graph, node)
               : new int[] {
                 selection.truth, selection.lowIfYes, selection.lowIfNo, selection.yes, selection.no
               };
@@ -80,7 +80,7 @@ final class OrderedClamps {
       } else if (graph.operation(node) == Operation.CLAMP) {
         orderClamp(node, twinned.get(node));
       } else {
-        ordered[node] = Operands.replace(graph, node, n -> ordered[n]);
+        ordered[node] = NodeInputs.replace(graph, node, n -> ordered[n]);
         twins[node] = twinned.get(node) ? twin(node) : ordered[node];
       }
       if (twinned.get(node) || !ranges.mayBeNan(node)) {
@@ -193,7 +193,7 @@ final class OrderedClamps {
     if (graph.isConstant(node)) {
       return graph.constant(orOne(graph.defaultX(node)), orOne(graph.defaultY(node)));
     }
-    int plain = Operands.replace(graph, node, n -> twins[n]);
+    int plain = NodeInputs.replace(graph, node, n -> twins[n]);
     if (!ranges.mayBeNan(plain)) {
       nanFlags.put(node, inheritedFlags(node));
       return plain;
@@ -213,14 +213,14 @@ final class OrderedClamps {
           tamed.applyAsInt(maths.polar(angle, maths.number(1))),
           tamed.applyAsInt(graph.y(twins[a])));
     }
-    return Operands.replace(graph, node, n -> tamed.applyAsInt(twins[n]));
+    return NodeInputs.replace(graph, node, n -> tamed.applyAsInt(twins[n]));
   }
 
   /** The flags of a node that is NaN only where an operand is. */
   private int inheritedFlags(int node) {
     Operation operation = graph.operation(node);
     if (operation == null) {
-      return Operands.replace(graph, node, this::isNan);
+      return NodeInputs.replace(graph, node, this::isNan);
     } else if (operation.operands() == 1
         || (operation == Operation.ADJUSTED && ranges.mayBeNan(graph.operand(node, 2)))) {
       return isNan(node);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the commands of one outline into contours. */
 final class OutlineSplitter {
-  private final Session session;
+  private final LoweringState session;
   private final Maths maths;
   private final LongConsumer spend;
   private final List<Contour> contours = new ArrayList<>();
@@ -26,7 +26,7 @@ final class OutlineSplitter {
   /** Whether a parameter switches any command so far. */
   private boolean gated;
 
-  private OutlineSplitter(Session session) {
+  private OutlineSplitter(LoweringState session) {
     this.session = session;
     maths = session.maths;
     spend = session::spend;
@@ -36,7 +36,7 @@ final class OutlineSplitter {
   }
 
   /** The contours, with their gates frozen if they can be joined in too many ways. */
-  static List<Contour> split(Session session, List<Command> commands, boolean fill) {
+  static List<Contour> split(LoweringState session, List<Command> commands, boolean fill) {
     OutlineSplitter splitter = new OutlineSplitter(session);
     for (Command command : commands) {
       if (!splitter.take(command)) {
@@ -48,7 +48,7 @@ final class OutlineSplitter {
     return splitter.contours;
   }
 
-  private static List<Contour> frozen(Session session, List<Command> commands, boolean fill) {
+  private static List<Contour> frozen(LoweringState session, List<Command> commands, boolean fill) {
     session.losses.lost(
         "way to join or part so many contours by a parameter", "they stay as they are at present");
     return split(session, withoutGates(session.graph, commands), fill);
@@ -99,7 +99,7 @@ final class OutlineSplitter {
       }
       contour.resume(closed.start(maths));
     }
-    contour.draw(Segment.of(session, command), gate);
+    contour.draw(PathStep.of(session, command), gate);
     return true;
   }
 

@@ -15,14 +15,14 @@ final class PossibleContours {
   /** Beyond a few times each, commands are looked at this often at most. */
   private static final int SPARE_VISITS = 20_000;
 
-  private final Session session;
+  private final LoweringState session;
   private final Maths maths;
   private final List<Command> commands;
   private final boolean fill;
   private final List<Contour> contours = new ArrayList<>();
   private long visitsLeft;
 
-  private PossibleContours(Session session, List<Command> commands, boolean fill) {
+  private PossibleContours(LoweringState session, List<Command> commands, boolean fill) {
     this.session = session;
     this.commands = commands;
     this.fill = fill;
@@ -31,7 +31,7 @@ final class PossibleContours {
   }
 
   /** The contours, unless there would be too many copies of the commands. */
-  static Optional<List<Contour>> of(Session session, List<Command> commands, boolean fill) {
+  static Optional<List<Contour>> of(LoweringState session, List<Command> commands, boolean fill) {
     PossibleContours all = new PossibleContours(session, commands, fill);
     all.find();
     return all.visitsLeft < 0 ? Optional.empty() : Optional.of(all.contours);
@@ -52,7 +52,7 @@ final class PossibleContours {
       } else if (command.verb() == Command.Verb.CLOSE) {
         follow(i + 1, gate, start, down);
       } else if (down != maths.always) {
-        start = session.picks.pick(down, start, Segment.of(session, command).start(maths));
+        start = session.picks.pick(down, start, PathStep.of(session, command).start(maths));
         down = maths.or(down, gate);
       }
     }
@@ -85,7 +85,7 @@ final class PossibleContours {
       } else if (command.verb() == Command.Verb.CLOSE) {
         closed = maths.or(closed, here);
       } else {
-        recorder.draw(Segment.of(session, command), here);
+        recorder.draw(PathStep.of(session, command), here);
         continue;
       }
       ended.add(gate);

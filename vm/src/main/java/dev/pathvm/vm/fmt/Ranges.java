@@ -13,8 +13,8 @@ import java.util.function.Function;
  */
 final class Ranges {
   /** A lane while a truth holds, and while it does not. */
-  private record Cases(int truth, Interval yes, Interval no) {
-    Interval either() {
+  private record Cases(int truth, LaneBounds yes, LaneBounds no) {
+    LaneBounds either() {
       return yes.or(no);
     }
   }
@@ -28,7 +28,7 @@ final class Ranges {
     this.identities = identities;
   }
 
-  Interval of(int node, int lane) {
+  LaneBounds of(int node, int lane) {
     while (lanes.size() < 2 * node + 2) {
       lanes.add(derive(lanes.size() / 2, lanes.size() % 2));
     }
@@ -36,7 +36,7 @@ final class Ranges {
   }
 
   boolean isZero(int node) {
-    Interval both = of(node, 0).or(of(node, 1));
+    LaneBounds both = of(node, 0).or(of(node, 1));
     return both.low() == 0 && both.high() == 0;
   }
 
@@ -84,14 +84,14 @@ final class Ranges {
     Operation operation = graph.operation(node);
     if (operation == null) {
       float value = lane == 0 ? graph.defaultX(node) : graph.defaultY(node);
-      Interval always = graph.isConstant(node) ? Interval.of(value) : Interval.FINITE;
+      LaneBounds always = graph.isConstant(node) ? LaneBounds.of(value) : LaneBounds.FINITE;
       return new Cases(Element.NONE, always, always);
     }
     if (identities.isTruth(node)) {
-      return new Cases(node, Interval.of(1 - lane), Interval.of(lane));
+      return new Cases(node, LaneBounds.of(1 - lane), LaneBounds.of(lane));
     }
     int truth = deciding(node, lane);
-    Interval yes = apply(operation, node, lane, c -> c.truth == truth ? c.yes : c.either());
+    LaneBounds yes = apply(operation, node, lane, c -> c.truth == truth ? c.yes : c.either());
     return new Cases(
         truth,
         yes,
@@ -115,12 +115,12 @@ final class Ranges {
     return truth;
   }
 
-  private Interval apply(Operation operation, int node, int lane, Function<Cases, Interval> given) {
-    Interval a = given.apply(operand(node, 0, lane));
-    Interval b = given.apply(operand(node, 1, lane));
+  private LaneBounds apply(Operation operation, int node, int lane, Function<Cases, LaneBounds> given) {
+    LaneBounds a = given.apply(operand(node, 0, lane));
+    LaneBounds b = given.apply(operand(node, 1, lane));
     // Of the last operand: the weights, or the only one of an operation on a point.
-    Interval x = given.apply(operand(node, 2, 0));
-    Interval y = given.apply(operand(node, 2, 1));
+    LaneBounds x = given.apply(operand(node, 2, 0));
+    LaneBounds y = given.apply(operand(node, 2, 1));
     return switch (operation) {
       case ADD -> a.plus(b);
       case SUBTRACT -> a.plus(b.negated());
@@ -131,7 +131,7 @@ final class Ranges {
           (isMagnitude(node) ? a.atLeast(b).positive() : a.atLeast(b)).atMost(lane == 0 ? x : y);
       case POLAR -> lane == 0 ? x.angle(y) : x.length(y);
       case CARTESIAN -> x.sineOrCosine().times(y);
-      default -> Interval.ANYTHING;
+      default -> LaneBounds.ANYTHING;
     };
   }
 

@@ -20,14 +20,14 @@ final class Strokes {
   private final Graph graph;
   private final Tables tables;
 
-  Strokes(Session session, Tables tables) {
+  Strokes(LoweringState session, Tables tables) {
     this.tables = tables;
     maths = session.maths;
     graph = session.graph;
   }
 
   /** What FMT lacks to draw these contours with a pen, or null. */
-  @Nullable String obstacle(List<Contour> contours, Pen pen, Transform transform) {
+  @Nullable String obstacle(List<Contour> contours, Pen pen, NodeMatrix transform) {
     if (!transform.keepsCircles()) {
       return "stretched pens";
     }
@@ -50,11 +50,11 @@ final class Strokes {
   }
 
   private boolean hasCorners(Contour contour) {
-    Segment first = contour.segments().get(0);
+    PathStep first = contour.segments().get(0);
     return contour.segments().size() > 1 || !(contour.open() || isCircle(first));
   }
 
-  private boolean isCircle(Segment arc) {
+  private boolean isCircle(PathStep arc) {
     double sweep = Math.abs(graph.defaultY(arc.b()) - graph.defaultX(arc.b()));
     return arc.kind() == Kind.ARC
         && graph.isConstant(arc.b())
@@ -63,15 +63,15 @@ final class Strokes {
   }
 
   /** An open contour goes out, marks its turn with a line of no length, and comes back. */
-  void add(Contour contour, Pen pen, Paint.Colour colour, Transform transform, int gate) {
+  void add(Contour contour, Pen pen, Paint.Colour colour, NodeMatrix transform, int gate) {
     Contour placed = contour.transformed(transform);
-    List<Segment> segments = new ArrayList<>(placed.segments());
+    List<PathStep> segments = new ArrayList<>(placed.segments());
     int zero = maths.number(0);
     int dashes = pen.dashes().isEmpty() ? zero : pen.dashes().get(0);
     int pattern = dashes == zero ? zero : transform.lengths(dashes);
     if (placed.open()) {
       int turn = segments.get(segments.size() - 1).end(maths);
-      segments.add(Segment.of(Kind.LINE, turn, turn));
+      segments.add(PathStep.of(Kind.LINE, turn, turn));
       segments.addAll(placed.reversed(graph).segments());
       if (pen.cap() == Pen.Cap.FLAT) {
         pattern =

@@ -26,28 +26,28 @@ final class Tables {
   /** That of each rendering step. */
   final List<Origin> origins = new ArrayList<>();
 
-  private final Session session;
+  private final LoweringState session;
   private final List<RenderStep> renderSteps = new ArrayList<>();
-  private final Map<List<Segment>, Integer> paths = new LinkedHashMap<>();
+  private final Map<List<PathStep>, Integer> paths = new LinkedHashMap<>();
   private final Map<List<Triangle>, Integer> backgrounds = new LinkedHashMap<>();
   private final Map<Stroker, Integer> strokers = new LinkedHashMap<>();
   private long steps;
   private long triangles;
 
-  Tables(Session session) {
+  Tables(LoweringState session) {
     this.session = session;
   }
 
-  void fill(List<Segment> path, List<Triangle> background) {
+  void fill(List<PathStep> path, List<Triangle> background) {
     triangles += backgrounds.containsKey(background) ? 0 : background.size();
     add(false, path, index(backgrounds, background));
   }
 
-  void stroke(List<Segment> path, Stroker stroker) {
+  void stroke(List<PathStep> path, Stroker stroker) {
     add(true, path, index(strokers, stroker));
   }
 
-  private void add(boolean stroke, List<Segment> path, int paint) {
+  private void add(boolean stroke, List<PathStep> path, int paint) {
     steps += paths.containsKey(path) ? 0 : path.size();
     renderSteps.add(new RenderStep(stroke, index(paths, path), paint));
     origins.add(session.losses.origin);
@@ -65,9 +65,9 @@ final class Tables {
         kind -> segments.computeIfAbsent(kind, unused -> new LinkedHashMap<>());
     List<Step> allSteps = new ArrayList<>();
     List<Range> pathRanges = new ArrayList<>();
-    for (List<Segment> path : paths.keySet()) {
+    for (List<PathStep> path : paths.keySet()) {
       pathRanges.add(new Range(allSteps.size(), path.size()));
-      for (Segment s : path) {
+      for (PathStep s : path) {
         allSteps.add(new Step(s.kind(), index(table.apply(s.kind()), entry(s, address))));
       }
     }
@@ -100,7 +100,7 @@ final class Tables {
     return table.keySet().stream().map(type::cast).toList();
   }
 
-  private static Drawing.Segment entry(Segment segment, IntUnaryOperator address) {
+  private static Drawing.Segment entry(PathStep segment, IntUnaryOperator address) {
     int[] at = Arrays.stream(segment.nodes()).map(address).toArray();
     return switch (segment.kind()) {
       case ARC -> new Drawing.Arc(at[0], at[1], at[2]);

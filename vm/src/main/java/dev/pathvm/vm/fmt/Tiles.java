@@ -21,13 +21,13 @@ final class Tiles {
 
   private static final int MOST_TILES = 4096;
 
-  private final Session session;
+  private final LoweringState session;
   private final Graph graph;
 
   /** The bounds of the fill in the paint's own space. */
   private final Tracing area;
 
-  Tiles(Session session, Freezing freezing, Path path, Transform paint, String feature) {
+  Tiles(LoweringState session, Freezing freezing, Path path, NodeMatrix paint, String feature) {
     this.session = session;
     graph = session.graph;
     area = freezing.measure(new Path.Transformed(inverse(paint.matrix), path), feature);
@@ -78,7 +78,7 @@ final class Tiles {
   }
 
   /** Adds a flat rectangle for each run of equal pixels. */
-  void image(Paint.Image image, Transform transform, Background background) {
+  void image(Paint.Image image, NodeMatrix transform, Background background) {
     Maths maths = session.maths;
     Bitmap bitmap = image.bitmap();
     Rectangle frame = image.frame();
@@ -101,7 +101,7 @@ final class Tiles {
     if (block > 1 || image.smooth()) {
       session.losses.lost("images", "each is at most " + MOST_PIXELS + " flat squares");
     }
-    Transform grid =
+    NodeMatrix grid =
         transform.around(
             new Matrix(
                 graph.pair(pixel, maths.number(0)), graph.pair(maths.number(0), pixel), corner));

@@ -5,11 +5,11 @@
  * these steps:
  *
  * <ol>
- *   <li>{@code Nodes} walks the scene, folding blocks into a {@code Scope}.
- *   <li>{@code Paths} makes contours of each path, by {@code OutlineSplitter} or else {@code
+ *   <li>{@code NodeLowering} walks the scene, folding blocks into a {@code Surroundings}.
+ *   <li>{@code PathLowering} makes contours of each path, by {@code OutlineSplitter} or else {@code
  *       PossibleContours}, and joins a fill's into one loop. {@code Picks} chooses between their
  *       points, with the help of {@code FiniteForms}.
- *   <li>{@code Strokes} draws open contours there and back; {@code Gradients} and {@code Tiles}
+ *   <li>{@code Strokes} draws open contours there and back; {@code GradientLowering} and {@code Tiles}
  *       turn paints into triangles.
  *   <li>{@code Freezing} has a {@link dev.pathvm.vm.fmt.Freezer} work out what needs geometry.
  *   <li>{@code OrderedClamps} rewrites the clamps that the format's own tools would stop at.

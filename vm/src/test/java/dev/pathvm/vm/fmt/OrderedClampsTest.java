@@ -96,7 +96,7 @@ class OrderedClampsTest {
   @Property(seed = "2", tries = 1000)
   void aPickGivesThePointOrElseOneThatIsNotFinite(@ForAll long seed) {
     Random random = new Random(seed);
-    Session session = new Session(Limits.DEFAULT, loss -> {});
+    LoweringState session = new LoweringState(Limits.DEFAULT, loss -> {});
     ModelBuilder builder = session.builder;
     Maths m = builder.maths;
     int a = builder.pointParameter("a", 1, 2);

@@ -142,7 +142,7 @@ public final class Cascade {
           instead.value(), instead.parameter(), instead.units(), () -> element.remark(fault));
     }
     if (property == Property.FONT_WEIGHT && value instanceof Integer weight && weight < 0) {
-      value = relativeWeight((Integer) inherited.value(), weight == Values.BOLDER);
+      value = relativeWeight((Integer) inherited.value(), weight == PropertyParsers.BOLDER);
     }
     return value == Specified.Deferred.INHERIT
         ? inherited

@@ -22,9 +22,9 @@ public record FontFace(
       String[] sides = declaration.split(":", 2);
       descriptors.put(sides[0].strip().toLowerCase(Locale.ROOT), sides[sides.length - 1].strip());
     }
-    Integer weight = Values.fontWeight(descriptors.getOrDefault("font-weight", ""));
+    Integer weight = PropertyParsers.fontWeight(descriptors.getOrDefault("font-weight", ""));
     return new FontFace(
-        String.join(",", Values.families(descriptors.getOrDefault("font-family", "")))
+        String.join(",", PropertyParsers.families(descriptors.getOrDefault("font-family", "")))
             .toLowerCase(Locale.ROOT),
         Syntax.split(descriptors.getOrDefault("src", ""), ",").stream()
             .flatMap(source -> Stream.ofNullable(new Scanner(source).url()))

@@ -50,27 +50,27 @@ public final class Property<T> {
   public static final Property<Double> STROKE_OPACITY =
       opacity("stroke-opacity", Trait.INHERITED, Trait.LIVE);
   public static final Property<Length> STROKE_WIDTH =
-      new Property<>("stroke-width", Length.pixels(1), Values::size, Trait.INHERITED, Trait.LIVE);
+      new Property<>("stroke-width", Length.pixels(1), PropertyParsers::size, Trait.INHERITED, Trait.LIVE);
   public static final Property<Pen.Cap> LINE_CAP =
       new Property<>(
           "stroke-linecap",
           Pen.Cap.FLAT,
-          Values.named(Pen.Cap.values(), "round butt square"),
+          PropertyParsers.named(Pen.Cap.values(), "round butt square"),
           Trait.INHERITED);
   public static final Property<Pen.Join> LINE_JOIN =
       new Property<>(
           "stroke-linejoin",
           Pen.Join.MITRE,
-          Values.named(Pen.Join.values(), "round miter bevel"),
+          PropertyParsers.named(Pen.Join.values(), "round miter bevel"),
           Trait.INHERITED);
   public static final Property<Double> MITRE_LIMIT =
-      new Property<>("stroke-miterlimit", 4.0, Values::mitreLimit, Trait.INHERITED);
+      new Property<>("stroke-miterlimit", 4.0, PropertyParsers::mitreLimit, Trait.INHERITED);
   public static final Property<List<Length>> DASHES =
-      new Property<>("stroke-dasharray", List.of(), Values::dashes, Trait.INHERITED);
+      new Property<>("stroke-dasharray", List.of(), PropertyParsers::dashes, Trait.INHERITED);
   public static final Property<Length> DASH_OFFSET =
       new Property<>("stroke-dashoffset", Length.ZERO, Length::parse, Trait.INHERITED, Trait.LIVE);
   public static final Property<List<String>> PAINT_ORDER =
-      new Property<>("paint-order", Values.USUAL_ORDER, Values::paintOrder, Trait.INHERITED);
+      new Property<>("paint-order", PropertyParsers.USUAL_ORDER, PropertyParsers::paintOrder, Trait.INHERITED);
   public static final Property<String> VECTOR_EFFECT =
       words("vector-effect", "none non-scaling-stroke");
   public static final Property<String> MARKER_START = link("marker-start", Trait.INHERITED);
@@ -104,7 +104,7 @@ public final class Property<T> {
   public static final Property<String> MASK = link("mask");
   public static final Property<String> MASK_TYPE = words("mask-type", "luminance alpha");
   public static final Property<BlendMode> BLEND =
-      new Property<>("mix-blend-mode", BlendMode.NORMAL, Values::blendMode, Trait.CSS_ONLY);
+      new Property<>("mix-blend-mode", BlendMode.NORMAL, PropertyParsers::blendMode, Trait.CSS_ONLY);
   public static final Property<String> ISOLATION =
       words("isolation", "auto isolate", Trait.CSS_ONLY);
   public static final Property<String> FILTER = new Property<>("filter", "none", text -> text);
@@ -122,13 +122,13 @@ public final class Property<T> {
           Trait.INHERITED);
 
   public static final Property<List<String>> FONT_FAMILY =
-      new Property<>("font-family", List.of(), Values::families, Trait.INHERITED);
+      new Property<>("font-family", List.of(), PropertyParsers::families, Trait.INHERITED);
   public static final Property<Length> FONT_SIZE =
-      new Property<>("font-size", Length.pixels(16), Values::fontSize, Trait.INHERITED);
+      new Property<>("font-size", Length.pixels(16), PropertyParsers::fontSize, Trait.INHERITED);
   public static final Property<Integer> FONT_WEIGHT =
-      new Property<>("font-weight", 400, Values::fontWeight, Trait.INHERITED);
+      new Property<>("font-weight", 400, PropertyParsers::fontWeight, Trait.INHERITED);
   public static final Property<String> FONT_STYLE =
-      new Property<>("font-style", "normal", Values::fontStyle, Trait.INHERITED);
+      new Property<>("font-style", "normal", PropertyParsers::fontStyle, Trait.INHERITED);
 
   /** The shorthand, and the properties that say a part of what it can. */
   public static final List<Property<List<String>>> FONT_VARIANTS =
@@ -141,11 +141,11 @@ public final class Property<T> {
 
   /** The height of an x in ems, or zero for the font's own. */
   public static final Property<Double> FONT_SIZE_ADJUST =
-      new Property<>("font-size-adjust", 0.0, Values::sizeAdjust, Trait.INHERITED);
+      new Property<>("font-size-adjust", 0.0, PropertyParsers::sizeAdjust, Trait.INHERITED);
 
   /** An attribute that is inherited as a property is. */
   public static final Property<String> LANGUAGE =
-      new Property<>("xml:lang", "", Values::language, Trait.INHERITED);
+      new Property<>("xml:lang", "", PropertyParsers::language, Trait.INHERITED);
 
   public static final Property<String> FONT_STRETCH =
       new Property<>("font-stretch", "normal", text -> text, Trait.INHERITED);
@@ -153,19 +153,19 @@ public final class Property<T> {
       words("font-kerning", "auto normal none", Trait.INHERITED, Trait.CSS_ONLY);
   public static final Property<List<String>> FONT_FEATURES =
       new Property<>(
-          "font-feature-settings", List.of(), Values::features, Trait.INHERITED, Trait.CSS_ONLY);
+          "font-feature-settings", List.of(), PropertyParsers::features, Trait.INHERITED, Trait.CSS_ONLY);
   public static final Property<Length> LETTER_SPACING =
-      new Property<>("letter-spacing", Length.ZERO, Values::spacing, Trait.INHERITED);
+      new Property<>("letter-spacing", Length.ZERO, PropertyParsers::spacing, Trait.INHERITED);
   public static final Property<Length> WORD_SPACING =
-      new Property<>("word-spacing", Length.ZERO, Values::spacing, Trait.INHERITED);
+      new Property<>("word-spacing", Length.ZERO, PropertyParsers::spacing, Trait.INHERITED);
   public static final Property<Text.Align> TEXT_ANCHOR =
       new Property<>(
           "text-anchor",
           Text.Align.LEFT,
-          Values.named(Text.Align.values(), "start middle end"),
+          PropertyParsers.named(Text.Align.values(), "start middle end"),
           Trait.INHERITED);
   public static final Property<List<String>> DECORATION =
-      new Property<>("text-decoration", List.of(), Values::decoration);
+      new Property<>("text-decoration", List.of(), PropertyParsers::decoration);
   public static final Property<String> TEXT_TRANSFORM =
       words(
           "text-transform", "none uppercase lowercase capitalize", Trait.INHERITED, Trait.CSS_ONLY);
@@ -179,7 +179,7 @@ public final class Property<T> {
       words("dominant-baseline", BASELINES, Trait.INHERITED);
   public static final Property<String> ALIGNMENT_BASELINE = words("alignment-baseline", BASELINES);
   public static final Property<String> BASELINE_SHIFT =
-      new Property<>("baseline-shift", "baseline", Values::baselineShift);
+      new Property<>("baseline-shift", "baseline", PropertyParsers::baselineShift);
   public static final Property<String> WRITING_MODE =
       words(
           "writing-mode",
@@ -251,11 +251,11 @@ public final class Property<T> {
   /** One of some words, in lower case. The first is the initial value. */
   private static Property<String> words(String name, String words, Trait... traits) {
     String[] all = words.split(" ", -1);
-    return new Property<>(name, all[0], Values.named(all, words), traits);
+    return new Property<>(name, all[0], PropertyParsers.named(all, words), traits);
   }
 
   private static Property<List<String>> variant(String name, Trait... traits) {
-    return new Property<>(name, List.of(), Values::variant, traits);
+    return new Property<>(name, List.of(), PropertyParsers::variant, traits);
   }
 
   private static Property<PaintValue> paint(String name, PaintValue initial) {
@@ -274,7 +274,7 @@ public final class Property<T> {
     return new Property<>(
         name,
         FillRule.NON_ZERO,
-        Values.named(FillRule.values(), "nonzero evenodd"),
+        PropertyParsers.named(FillRule.values(), "nonzero evenodd"),
         Trait.INHERITED);
   }
 

@@ -1,8 +1,8 @@
 package dev.pathvm.formats.svg.draw;
 
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
-import dev.pathvm.formats.svg.value.Segment;
+import dev.pathvm.formats.svg.value.PathCommand;
 import dev.pathvm.formats.svg.value.Segments;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.build.Graph;
@@ -35,7 +35,7 @@ public final class Blocks {
   public Path path(Segments segments) {
     work.spend(48L * segments.list().size());
     List<Command> commands = new ArrayList<>(segments.list().size());
-    for (Segment s : segments.list()) {
+    for (PathCommand s : segments.list()) {
       int to = builder.point(s.x3(), s.y3());
       commands.add(
           switch (s.verb()) {
@@ -63,14 +63,14 @@ public final class Blocks {
         builder.point(box.left(), box.top()), builder.point(box.width(), box.height()));
   }
 
-  public Matrix matrix(Affine m) {
+  public Matrix matrix(SvgMatrix m) {
     return builder.matrix(m.a(), m.b(), m.c(), m.d(), m.e(), m.f());
   }
 
   /** The value of a constant matrix. */
-  public Affine affine(Matrix m) {
+  public SvgMatrix affine(Matrix m) {
     Graph g = builder.graph;
-    return new Affine(
+    return new SvgMatrix(
         g.defaultX(m.across()),
         g.defaultY(m.across()),
         g.defaultX(m.down()),
@@ -79,7 +79,7 @@ public final class Blocks {
         g.defaultY(m.offset()));
   }
 
-  public Path moved(Path path, Affine m) {
+  public Path moved(Path path, SvgMatrix m) {
     if (m.isIdentity()) {
       return path;
     }
@@ -87,7 +87,7 @@ public final class Blocks {
     return box == null ? new Path.Transformed(matrix(m), path) : path(box.mapped(m));
   }
 
-  public Paint moved(Paint paint, Affine m) {
+  public Paint moved(Paint paint, SvgMatrix m) {
     if (m.isIdentity() || paint instanceof Paint.Colour) {
       return paint;
     }
@@ -96,7 +96,7 @@ public final class Blocks {
         : new Paint.Transformed(matrix(m), paint);
   }
 
-  public Piece moved(Piece piece, Affine m) {
+  public Piece moved(Piece piece, SvgMatrix m) {
     if (!m.isInvertible()) {
       return Piece.NOTHING;
     }
@@ -109,7 +109,7 @@ public final class Blocks {
             piece.blends());
   }
 
-  private Node moved(Node node, Affine m) {
+  private Node moved(Node node, SvgMatrix m) {
     if (node instanceof Node.Transformed inner) {
       return moved(inner.content(), m.times(affine(inner.matrix())));
     }
@@ -117,21 +117,21 @@ public final class Blocks {
   }
 
   /** Cuts a piece to a rectangle. */
-  public Piece clipped(Piece piece, Bounds box, Scope scope) {
+  public Piece clipped(Piece piece, Bounds box, ElementScope scope) {
     return hidesNothing(box, piece, scope)
         ? piece
         : piece.inside(node -> new Node.Clip(path(box), FillRule.NON_ZERO, node), box);
   }
 
   /** Cuts a piece to a path that lies within {@code reach}. */
-  public Piece clipped(Piece piece, Path path, FillRule rule, Bounds reach, Scope scope) {
+  public Piece clipped(Piece piece, Path path, FillRule rule, Bounds reach, ElementScope scope) {
     Bounds box = rectangles.get(path);
     return box != null && hidesNothing(box, piece, scope)
         ? piece
         : piece.inside(node -> new Node.Clip(path, rule, node), reach);
   }
 
-  private static boolean hidesNothing(Bounds box, Piece piece, Scope scope) {
+  private static boolean hidesNothing(Bounds box, Piece piece, ElementScope scope) {
     Bounds canvas = scope.canvas();
     return box.holds(piece.ink())
         || (canvas != null

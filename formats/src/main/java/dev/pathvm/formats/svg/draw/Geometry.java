@@ -2,8 +2,8 @@ package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.css.Values;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.Position;
@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lengths of an element in pixels. Percentages refer to the viewport. */
-public record Geometry(SvgElement element, Style style, Scope scope) {
+public record Geometry(SvgElement element, Style style, ElementScope scope) {
   /** An attribute, or what CSS gives in its place. */
   public double length(String name, double otherwise) {
     Length length = specified(name, Length::parse);
@@ -22,7 +22,7 @@ public record Geometry(SvgElement element, Style style, Scope scope) {
 
   /** The same for one that cannot be negative. */
   public double size(String name, double otherwise) {
-    Length length = specified(name, Values::size);
+    Length length = specified(name, PropertyParsers::size);
     return length == null ? otherwise : length.resolve(style.units(), scope.whole(name));
   }
 
@@ -39,10 +39,10 @@ public record Geometry(SvgElement element, Style style, Scope scope) {
   }
 
   /** The element's transform about its origin, where {@code box} is its bounding box. */
-  public Affine transform(Bounds box) {
+  public SvgMatrix transform(Bounds box) {
     TransformList list = style.get(Property.TRANSFORM);
     if (list.steps().isEmpty()) {
-      return Affine.IDENTITY;
+      return SvgMatrix.IDENTITY;
     }
     Bounds reference =
         needsBox() && box.exists()

@@ -2,12 +2,12 @@ package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.PaintValue;
 import dev.pathvm.formats.svg.value.Scanner;
-import dev.pathvm.formats.svg.value.Segment;
+import dev.pathvm.formats.svg.value.PathCommand;
 import dev.pathvm.formats.svg.value.Segments;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Command;
@@ -31,7 +31,7 @@ public final class Markers {
     double in;
     double out = Double.NaN;
 
-    Vertex(Segment arriving, double in) {
+    Vertex(PathCommand arriving, double in) {
       x = arriving.x3();
       y = arriving.y3();
       this.in = in;
@@ -45,8 +45,8 @@ public final class Markers {
     }
   }
 
-  private final Context context;
-  private final Scope.Owner owner;
+  private final DocumentContext context;
+  private final ElementScope.Owner owner;
 
   /**
    * A marker's content is the same at each vertex, unless it takes a gradient or a pattern from the
@@ -54,12 +54,12 @@ public final class Markers {
    */
   private final Map<SvgElement, Piece> shared = new HashMap<>();
 
-  private Markers(Context context, Scope.Owner owner) {
+  private Markers(DocumentContext context, ElementScope.Owner owner) {
     this.context = context;
     this.owner = owner;
   }
 
-  public static Piece on(Segments path, Scope.Owner owner, Context context) {
+  public static Piece on(Segments path, ElementScope.Owner owner, DocumentContext context) {
     Markers markers = new Markers(context, owner);
     SvgElement start = markers.find(Property.MARKER_START);
     SvgElement mid = markers.find(Property.MARKER_MID);
@@ -91,7 +91,7 @@ public final class Markers {
     int start = 0;
     double heading = Double.NaN;
     boolean leaving = false;
-    for (Segment segment : path.list()) {
+    for (PathCommand segment : path.list()) {
       if (segment.verb() == Command.Verb.MOVE) {
         heading = Double.NaN;
         start = vertices.size() - (segment.vertex() ? 0 : 1);
@@ -118,10 +118,10 @@ public final class Markers {
   private Piece place(SvgElement marker, Vertex vertex, boolean first) {
     context.work().spend(512);
     Style style = context.cascade().of(marker);
-    Scope scope = owner.scope();
+    ElementScope scope = owner.scope();
     Geometry geometry = new Geometry(marker, style, scope);
-    Viewport viewport =
-        Viewport.of(
+    SvgViewport viewport =
+        SvgViewport.of(
             marker,
             Bounds.of(0, 0, geometry.length("markerWidth", 3), geometry.length("markerHeight", 3)));
     double refX = reference(marker, "refX", style, viewport.viewBox().width());
@@ -130,12 +130,12 @@ public final class Markers {
         marker.oneOf("markerUnits", "strokeWidth", "userSpaceOnUse").equals("strokeWidth")
             ? owner.style().length(Property.STROKE_WIDTH, scope.viewport().diagonal())
             : 1;
-    Affine placing =
-        Affine.translation(vertex.x, vertex.y)
-            .times(Affine.rotation(angle(marker, vertex, first)))
-            .times(Affine.scaling(scale, scale))
+    SvgMatrix placing =
+        SvgMatrix.translation(vertex.x, vertex.y)
+            .times(SvgMatrix.rotation(angle(marker, vertex, first)))
+            .times(SvgMatrix.scaling(scale, scale))
             .times(
-                Affine.translation(-viewport.fit().x(refX, refY), -viewport.fit().y(refX, refY)));
+                SvgMatrix.translation(-viewport.fit().x(refX, refY), -viewport.fit().y(refX, refY)));
     Piece content = shared.get(marker);
     if (content == null) {
       content =
@@ -143,7 +143,7 @@ public final class Markers {
               context,
               marker,
               style,
-              scope.through(marker, Scope.Role.ORNAMENT).withOwner(owner).moved(placing));
+              scope.through(marker, ElementScope.Role.ORNAMENT).withOwner(owner).moved(placing));
       if (Stream.of(Property.FILL, Property.STROKE)
           .map(owner.style()::get)
           .allMatch(p -> p instanceof PaintValue.Plain || p == PaintValue.Keyword.NONE)) {

@@ -1,7 +1,7 @@
 package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.AspectRatio;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.xml.SvgElement;
@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
  * is the same.
  */
 final class Patterns {
-  private record Source(SvgElement holder, Bounds viewport, Scope.Role role) {}
+  private record Source(SvgElement holder, Bounds viewport, ElementScope.Role role) {}
 
-  private record Tile(Source source, Bounds size, Affine placing) {}
+  private record Tile(Source source, Bounds size, SvgMatrix placing) {}
 
-  private final Context context;
+  private final DocumentContext context;
   private final Map<Source, Piece> contents = new HashMap<>();
   private final Map<Tile, Paint> tiles = new HashMap<>();
 
-  Patterns(Context context) {
+  Patterns(DocumentContext context) {
     this.context = context;
   }
 
   /** Null if it paints nothing. */
-  @Nullable Paint paint(Template pattern, Supplier<Bounds> box, Scope scope) {
+  @Nullable Paint paint(HrefChain pattern, Supplier<Bounds> box, ElementScope scope) {
     Style style = context.cascade().of(pattern.first());
     boolean ofBox = pattern.usesBox("patternUnits", true);
     Bounds tile =
@@ -43,12 +43,12 @@ final class Patterns {
     }
     tile = ofBox ? tile.mapped(box.get().fromUnit()) : tile;
     Bounds size = Bounds.of(0, 0, tile.width(), tile.height());
-    Affine placing = placing(pattern, size, box);
-    Affine transform =
-        pattern.transform(context, scope).times(Affine.translation(tile.left(), tile.top()));
-    Scope inner =
+    SvgMatrix placing = placing(pattern, size, box);
+    SvgMatrix transform =
+        pattern.transform(context, scope).times(SvgMatrix.translation(tile.left(), tile.top()));
+    ElementScope inner =
         scope
-            .through(pattern.first(), Scope.Role.ORNAMENT)
+            .through(pattern.first(), ElementScope.Role.ORNAMENT)
             .withOwner(null)
             .moved(transform.times(placing));
     Source source =
@@ -73,7 +73,7 @@ final class Patterns {
   }
 
   /** From the content's coordinates to the tile's. */
-  private static Affine placing(Template pattern, Bounds size, Supplier<Bounds> box) {
+  private static SvgMatrix placing(HrefChain pattern, Bounds size, Supplier<Bounds> box) {
     Bounds viewBox = pattern.with("viewBox").get("viewBox", Bounds::parse);
     if (viewBox != null) {
       return pattern
@@ -82,7 +82,7 @@ final class Patterns {
           .fit(viewBox, size);
     }
     return pattern.usesBox("patternContentUnits", false)
-        ? Affine.scaling(box.get().width(), box.get().height())
-        : Affine.IDENTITY;
+        ? SvgMatrix.scaling(box.get().width(), box.get().height())
+        : SvgMatrix.IDENTITY;
   }
 }

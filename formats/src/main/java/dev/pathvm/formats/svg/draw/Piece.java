@@ -57,8 +57,8 @@ public record Piece(Node node, Bounds box, Bounds ink, boolean blends) {
   }
 
   /** This as a part by an element's layer name, and around that by its id. */
-  public Piece named(SvgElement element, Scope scope) {
-    if (isBlank() || scope.role() != Scope.Role.PICTURE) {
+  public Piece named(SvgElement element, ElementScope scope) {
+    if (isBlank() || scope.role() != ElementScope.Role.PICTURE) {
       return this;
     }
     String label = element.get(element.has("inkscape:label") ? "inkscape:label" : "data-name");

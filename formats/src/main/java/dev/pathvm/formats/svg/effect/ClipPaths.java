@@ -4,12 +4,12 @@ import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.draw.BasicShapes;
 import dev.pathvm.formats.svg.draw.Blocks;
-import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.draw.DocumentContext;
 import dev.pathvm.formats.svg.draw.Geometry;
 import dev.pathvm.formats.svg.draw.Piece;
-import dev.pathvm.formats.svg.draw.Scope;
-import dev.pathvm.formats.svg.draw.Template;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.HrefChain;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Scanner;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.formats.svg.xml.Warnings;
@@ -30,15 +30,15 @@ final class ClipPaths {
   /** The inside of a path. */
   private record Region(Path path, FillRule rule) {}
 
-  private final Context context;
+  private final DocumentContext context;
   private final Blocks blocks;
 
-  ClipPaths(Context context) {
+  ClipPaths(DocumentContext context) {
     this.context = context;
     blocks = context.blocks();
   }
 
-  Piece apply(SvgElement element, Style style, Scope scope, Piece piece) {
+  Piece apply(SvgElement element, Style style, ElementScope scope, Piece piece) {
     String text = style.get(Property.CLIP_PATH);
     if (text.equalsIgnoreCase("none") || piece.isBlank()) {
       return piece;
@@ -63,16 +63,16 @@ final class ClipPaths {
         scope);
   }
 
-  private Piece cut(Piece piece, SvgElement clip, Scope scope) {
+  private Piece cut(Piece piece, SvgElement clip, ElementScope scope) {
     Style style = context.cascade().of(clip);
-    Affine transform =
+    SvgMatrix transform =
         new Geometry(clip, style, scope)
             .transform(piece.box())
             .times(
-                new Template(List.of(clip)).usesBox("clipPathUnits", false)
+                new HrefChain(List.of(clip)).usesBox("clipPathUnits", false)
                     ? piece.box().fromUnit()
-                    : Affine.IDENTITY);
-    Scope inner = scope.through(clip, Scope.Role.CLIP).moved(transform);
+                    : SvgMatrix.IDENTITY);
+    ElementScope inner = scope.through(clip, ElementScope.Role.CLIP).moved(transform);
     context.work().spend(8L * clip.children.size());
     List<Piece> children =
         clip.children.stream()
@@ -83,7 +83,7 @@ final class ClipPaths {
     if (content.isBlank()) {
       return Piece.blank(piece.box());
     }
-    Region region = region(content.node(), Affine.IDENTITY);
+    Region region = region(content.node(), SvgMatrix.IDENTITY);
     return apply(
         clip,
         style,
@@ -104,7 +104,7 @@ final class ClipPaths {
     return target != null && (target.is("text") || BasicShapes.NAMES.contains(target.name));
   }
 
-  private Region region(Node node, Affine m) {
+  private Region region(Node node, SvgMatrix m) {
     if (node instanceof Node.Fill fill) {
       return new Region(blocks.moved(fill.path(), m), fill.rule());
     }

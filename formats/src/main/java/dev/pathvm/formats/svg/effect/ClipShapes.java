@@ -3,8 +3,8 @@ package dev.pathvm.formats.svg.effect;
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.css.Syntax;
-import dev.pathvm.formats.svg.draw.Scope;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.PaintValue;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClipShapes {
   /** A path whose origin is the corner of its reference box, and what puts it there. */
-  record Shape(Segments path, FillRule rule, Affine placing) {}
+  record Shape(Segments path, FillRule rule, SvgMatrix placing) {}
 
   private final Scanner in;
   private final Length.Units units;
@@ -40,7 +40,7 @@ final class ClipShapes {
 
   /** Null if the text is not valid. */
   static @Nullable Shape parse(
-      String text, Bounds geometry, Style style, Scope scope, Limits limits) {
+      String text, Bounds geometry, Style style, ElementScope scope, Limits limits) {
     boolean stroked = style.get(Property.STROKE) != PaintValue.Keyword.NONE;
     Bounds box =
         geometry.grown(
@@ -60,7 +60,7 @@ final class ClipShapes {
     Segments path = reader.shape(limits);
     return path == null || !reader.in.take(')') || !reader.in.atEnd()
         ? null
-        : new Shape(path, reader.rule, Affine.translation(box.left(), box.top()));
+        : new Shape(path, reader.rule, SvgMatrix.translation(box.left(), box.top()));
   }
 
   private @Nullable Segments shape(Limits limits) {

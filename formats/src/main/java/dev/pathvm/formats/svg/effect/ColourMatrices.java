@@ -1,6 +1,6 @@
 package dev.pathvm.formats.svg.effect;
 
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.vm.build.ModelBuilder;
 import dev.pathvm.vm.scene.Effect;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ final class ColourMatrices {
   }
 
   static double[] hueRotation(double degrees) {
-    Affine turn = Affine.rotation(degrees);
+    SvgMatrix turn = SvgMatrix.rotation(degrees);
     return mixing(i -> GREY[i] + turn.a() * (IDENTITY[i] - GREY[i]) + turn.b() * QUARTER_TURN[i]);
   }
 

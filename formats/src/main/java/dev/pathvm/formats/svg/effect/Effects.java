@@ -2,11 +2,11 @@ package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.draw.DocumentContext;
 import dev.pathvm.formats.svg.draw.Piece;
-import dev.pathvm.formats.svg.draw.Scope;
-import dev.pathvm.formats.svg.draw.Template;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.HrefChain;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.ColourSpaces;
 import dev.pathvm.formats.svg.xml.SvgElement;
@@ -20,18 +20,18 @@ import java.util.stream.IntStream;
 public final class Effects {
   private static final int LEVELS = 32;
 
-  private final Context context;
+  private final DocumentContext context;
   private final Filters filters;
   private final ClipPaths clips;
 
-  public Effects(Context context) {
+  public Effects(DocumentContext context) {
     this.context = context;
     filters = new Filters(context);
     clips = new ClipPaths(context);
   }
 
-  public Piece apply(SvgElement element, Style style, Scope scope, Piece content) {
-    if (scope.role() == Scope.Role.CLIP) {
+  public Piece apply(SvgElement element, Style style, ElementScope scope, Piece content) {
+    if (scope.role() == ElementScope.Role.CLIP) {
       return clips.apply(element, style, scope, content);
     }
     Piece piece = clips.apply(element, style, scope, filters.apply(element, style, scope, content));
@@ -53,22 +53,22 @@ public final class Effects {
         new Node.Blend(mode, piece.node()), piece.box(), piece.ink(), mode != BlendMode.NORMAL);
   }
 
-  private Piece masked(SvgElement element, Style style, Scope scope, Piece piece) {
+  private Piece masked(SvgElement element, Style style, ElementScope scope, Piece piece) {
     String url = style.get(Property.MASK);
     SvgElement mask =
         url.isEmpty() || piece.isBlank() ? null : context.document().follow(element, url, "mask");
     if (mask == null || scope.refuses(mask)) {
       return piece;
     }
-    Template template = new Template(List.of(mask));
+    HrefChain template = new HrefChain(List.of(mask));
     Style own = context.cascade().of(mask);
     Bounds region = template.region("maskUnits", 10, piece.box(), own, scope);
     if (!region.hasArea()) {
       return Piece.blank(piece.box());
     }
-    Affine units =
-        template.usesBox("maskContentUnits", false) ? piece.box().fromUnit() : Affine.IDENTITY;
-    Scope inner = scope.through(mask, Scope.Role.MASK);
+    SvgMatrix units =
+        template.usesBox("maskContentUnits", false) ? piece.box().fromUnit() : SvgMatrix.IDENTITY;
+    ElementScope inner = scope.through(mask, ElementScope.Role.MASK);
     Piece content = context.blocks().moved(context.contentOf(mask, inner.moved(units)), units);
     Piece cut =
         region.holds(piece.ink()) ? content : context.blocks().clipped(content, region, inner);

@@ -2,8 +2,8 @@ package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.css.Values;
-import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.draw.DocumentContext;
 import dev.pathvm.formats.svg.value.CssColour;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.Scanner;
@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one of CSS's filter functions, such as {@code blur(2px)}. They work in sRGB. */
-record FilterFunctions(Context context, Style style, Scanner in) {
+record FilterFunctions(DocumentContext context, Style style, Scanner in) {
   /** Null if it is not valid. */
   @Nullable Effect read() {
     String name = in.function();
@@ -60,7 +60,7 @@ record FilterFunctions(Context context, Style style, Scanner in) {
   private @Nullable Effect colours(String name) {
     if (name.equals("hue-rotate")) {
       // Unlike SVG's attributes, CSS allows only zero to go without a unit.
-      boolean bare = Values.number(in.rest().split("\\)", 2)[0]) != null;
+      boolean bare = PropertyParsers.number(in.rest().split("\\)", 2)[0]) != null;
       double degrees = in.peek() == ')' ? 0 : in.angle();
       return Double.isNaN(degrees) || (bare && degrees != 0)
           ? null

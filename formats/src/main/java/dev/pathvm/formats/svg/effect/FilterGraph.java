@@ -2,7 +2,7 @@ package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.draw.Blocks;
 import dev.pathvm.formats.svg.draw.Piece;
-import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.draw.ElementScope;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Effect;
@@ -139,7 +139,7 @@ final class FilterGraph {
     return needed;
   }
 
-  Piece applyTo(Piece piece, Scope scope) {
+  Piece applyTo(Piece piece, ElementScope scope) {
     if (last == null || last.input == CLEAR) {
       return Piece.blank(piece.box());
     }

@@ -2,11 +2,11 @@ package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.draw.Context;
+import dev.pathvm.formats.svg.draw.DocumentContext;
 import dev.pathvm.formats.svg.draw.Piece;
-import dev.pathvm.formats.svg.draw.Scope;
-import dev.pathvm.formats.svg.draw.Template;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.HrefChain;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Scanner;
 import dev.pathvm.formats.svg.xml.SvgElement;
@@ -24,13 +24,13 @@ import java.util.function.UnaryOperator;
  * applied.
  */
 final class Filters {
-  private final Context context;
+  private final DocumentContext context;
 
-  Filters(Context context) {
+  Filters(DocumentContext context) {
     this.context = context;
   }
 
-  Piece apply(SvgElement element, Style style, Scope scope, Piece content) {
+  Piece apply(SvgElement element, Style style, ElementScope scope, Piece content) {
     String text = style.get(Property.FILTER);
     if (text.equalsIgnoreCase("none")) {
       return content;
@@ -45,7 +45,7 @@ final class Filters {
         if (filter == null || scope.refuses(filter)) {
           return content;
         }
-        stages.add(piece -> filtered(piece, Template.of(context, filter, "filter"), scope));
+        stages.add(piece -> filtered(piece, HrefChain.of(context, filter, "filter"), scope));
       } else {
         Effect effect = new FilterFunctions(context, style, in).read();
         if (effect == null) {
@@ -71,7 +71,7 @@ final class Filters {
     return piece;
   }
 
-  private Piece filtered(Piece piece, Template filter, Scope scope) {
+  private Piece filtered(Piece piece, HrefChain filter, ElementScope scope) {
     Bounds region =
         filter.region("filterUnits", 10, piece.box(), context.cascade().of(filter.first()), scope);
     boolean ofBox = filter.usesBox("primitiveUnits", false);
@@ -92,7 +92,7 @@ final class Filters {
       return image(
               missing.get(0),
               graph.last().region(),
-              scope.through(filter.first(), Scope.Role.ORNAMENT),
+              scope.through(filter.first(), ElementScope.Role.ORNAMENT),
               region)
           .withBox(piece.box());
     }
@@ -102,10 +102,10 @@ final class Filters {
   }
 
   /** A filter whose result is an image needs no filtering. */
-  private Piece image(SvgElement primitive, Bounds subregion, Scope scope, Bounds region) {
+  private Piece image(SvgElement primitive, Bounds subregion, ElementScope scope, Bounds region) {
     Style style = context.cascade().of(primitive);
     SvgElement target = context.document().find(primitive.get("href"));
-    Affine corner = Affine.translation(subregion.left(), subregion.top());
+    SvgMatrix corner = SvgMatrix.translation(subregion.left(), subregion.top());
     Piece picture =
         target == null
             ? context.resolver().image(primitive, style, scope, subregion)

@@ -2,12 +2,12 @@ package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.css.Values;
-import dev.pathvm.formats.svg.draw.Context;
-import dev.pathvm.formats.svg.draw.Parameters;
-import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.draw.DocumentContext;
+import dev.pathvm.formats.svg.draw.StyleParameters;
+import dev.pathvm.formats.svg.draw.ElementScope;
 import dev.pathvm.formats.svg.effect.FilterGraph.Result;
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.Scanner;
@@ -35,15 +35,15 @@ final class Primitives {
           "fe(Blend|ColorMatrix|ComponentTransfer|Composite|ConvolveMatrix|(Diffuse|Specular)Lighting"
               + "|DisplacementMap|DropShadow|Flood|GaussianBlur|Image|Merge|Morphology|Offset|Tile|Turbulence)");
 
-  private final Context context;
+  private final DocumentContext context;
   private final ModelBuilder builder;
   private final FilterGraph graph;
-  private final Scope scope;
+  private final ElementScope scope;
 
   /** The bounding box, if lengths are shares of it. */
   private final @Nullable Bounds box;
 
-  Primitives(Context context, FilterGraph graph, @Nullable Bounds box, Scope scope) {
+  Primitives(DocumentContext context, FilterGraph graph, @Nullable Bounds box, ElementScope scope) {
     this.context = context;
     builder = context.builder();
     this.graph = graph;
@@ -79,7 +79,7 @@ final class Primitives {
   /** By default it is the union of the inputs' subregions. */
   private Bounds subregion(SvgElement element, Style style, List<Result> inputs) {
     Bounds usual = inputs.stream().map(Result::region).reduce(Bounds::union).orElse(graph.region);
-    Affine units = box == null ? Affine.IDENTITY : box.fromUnit();
+    SvgMatrix units = box == null ? SvgMatrix.IDENTITY : box.fromUnit();
     double width = side(element, style, "width", units.a(), 0, usual.width());
     double height = side(element, style, "height", units.d(), 0, usual.height());
     return width > 0 && height > 0
@@ -124,7 +124,7 @@ final class Primitives {
     return switch (element.name) {
       case "feFlood" -> new Effect.Flood(flood(style));
       case "feMerge" -> new Effect.Merge();
-      case "feBlend" -> new Effect.Blend(element.get("mode", Values::blendMode, BlendMode.NORMAL));
+      case "feBlend" -> new Effect.Blend(element.get("mode", PropertyParsers::blendMode, BlendMode.NORMAL));
       case "feComposite" -> composite(element);
       case "feColorMatrix" -> colourMatrix(element);
       case "feComponentTransfer" ->
@@ -161,7 +161,7 @@ final class Primitives {
   }
 
   private Paint.Colour flood(Style style) {
-    Parameters parameters = context.parameters();
+    StyleParameters parameters = context.parameters();
     return parameters.colour(
         style,
         Property.FLOOD_COLOUR,
@@ -176,7 +176,7 @@ final class Primitives {
 
   private int offset(SvgElement element, double otherwise) {
     return scaled(
-        element.get("dx", Values::number, otherwise), element.get("dy", Values::number, otherwise));
+        element.get("dx", PropertyParsers::number, otherwise), element.get("dy", PropertyParsers::number, otherwise));
   }
 
   /** One or two numbers. One that is negative counts as zero, as in browsers. */
@@ -197,7 +197,7 @@ final class Primitives {
   }
 
   private int number(SvgElement element, String name, double otherwise) {
-    return builder.number(element.get(name, Values::number, otherwise));
+    return builder.number(element.get(name, PropertyParsers::number, otherwise));
   }
 
   private Effect composite(SvgElement element) {
@@ -220,9 +220,9 @@ final class Primitives {
   private Effect colourMatrix(SvgElement element) {
     double[] entries =
         switch (element.oneOf("type", "matrix", "saturate", "hueRotate", "luminanceToAlpha")) {
-          case "saturate" -> ColourMatrices.saturation(element.get("values", Values::number, 1.0));
+          case "saturate" -> ColourMatrices.saturation(element.get("values", PropertyParsers::number, 1.0));
           case "hueRotate" ->
-              ColourMatrices.hueRotation(element.get("values", Values::number, 0.0));
+              ColourMatrices.hueRotation(element.get("values", PropertyParsers::number, 0.0));
           case "luminanceToAlpha" -> ColourMatrices.luminanceToAlpha();
           default ->
               numbers(element, "values", List.of(), 20, 20).stream()

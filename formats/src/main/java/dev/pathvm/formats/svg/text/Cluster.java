@@ -1,6 +1,6 @@
 package dev.pathvm.formats.svg.text;
 
-import dev.pathvm.formats.svg.value.Affine;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Segments;
 import dev.pathvm.vm.text.Font;
 import dev.pathvm.vm.text.FontMetrics;
@@ -15,7 +15,7 @@ final class Cluster {
   record Glyph(Font font, int id, double x, double y, double scale, boolean slanted) {}
 
   /** What CSS leans an upright font by, where a family has no italic: the tangent of 14°. */
-  static final Affine SLANT = new Affine(1, 0, -0.25, 1, 0, 0);
+  static final SvgMatrix SLANT = new SvgMatrix(1, 0, -0.25, 1, 0, 0);
 
   /** Its first letter, and that letter's index in the whole text. */
   final Letters.Letter letter;
@@ -47,7 +47,7 @@ final class Cluster {
   boolean localised;
 
   /** Turns its glyphs within their place on the line. */
-  Affine posture = Affine.IDENTITY;
+  SvgMatrix posture = SvgMatrix.IDENTITY;
 
   /** What {@code textLength} stretches its glyphs by. */
   double stretch = 1;
@@ -56,7 +56,7 @@ final class Cluster {
    * From its origin on the alphabetic baseline to the text's coordinates; null if it lies off the
    * end of a path.
    */
-  @Nullable Affine frame;
+  @Nullable SvgMatrix frame;
 
   Cluster(Letters.Letter letter, int index, int level) {
     this.letter = letter;
@@ -88,28 +88,28 @@ final class Cluster {
     double size = letter.span.size;
     double height = letter.isWide() ? width : size * (m.ascent() + m.descent());
     posture =
-        Affine.rotation(-90)
+        SvgMatrix.rotation(-90)
             .about(height / 2, size * (m.descent() - m.ascent()) / 2)
-            .times(Affine.translation((height - width) / 2, 0));
+            .times(SvgMatrix.translation((height - width) / 2, 0));
     width = height;
   }
 
   /** Adds its outlines to a path. */
-  void trace(Segments path, Affine placed) {
+  void trace(Segments path, SvgMatrix placed) {
     double size = letter.span.size;
     for (Glyph glyph : glyphs) {
-      Affine m =
+      SvgMatrix m =
           placed
-              .times(new Affine(size * stretch, 0, 0, size, 0, 0))
-              .times(Affine.translation(glyph.x, glyph.y))
-              .times(Affine.scaling(glyph.scale, glyph.scale))
-              .times(glyph.slanted ? SLANT : Affine.IDENTITY);
+              .times(new SvgMatrix(size * stretch, 0, 0, size, 0, 0))
+              .times(SvgMatrix.translation(glyph.x, glyph.y))
+              .times(SvgMatrix.scaling(glyph.scale, glyph.scale))
+              .times(glyph.slanted ? SLANT : SvgMatrix.IDENTITY);
       glyph.font.outline(glyph.id).trace(0, 0, 1, new Mapped(path, m));
     }
   }
 
   /** Passes contours on through a map. */
-  record Mapped(Segments path, Affine m) implements GlyphOutline.Sink {
+  record Mapped(Segments path, SvgMatrix m) implements GlyphOutline.Sink {
     @Override
     public void moveTo(double x, double y) {
       path.moveTo(m.x(x, y), m.y(x, y));

@@ -2,8 +2,8 @@ package dev.pathvm.formats.svg.text;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.draw.Context;
-import dev.pathvm.formats.svg.draw.Scope;
+import dev.pathvm.formats.svg.draw.DocumentContext;
+import dev.pathvm.formats.svg.draw.ElementScope;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.Scanner;
 import dev.pathvm.formats.svg.xml.SvgElement;
@@ -64,14 +64,14 @@ final class Letters {
   /** Each before those inside it. */
   final List<Span> spans = new ArrayList<>();
 
-  private final Context context;
+  private final DocumentContext context;
   private final Faces faces;
-  private final Scope scope;
+  private final ElementScope scope;
 
   /** Whether a space that may collapse would be dropped here. */
   private boolean afterSpace = true;
 
-  Letters(Context context, Faces faces, SvgElement text, Style style, Scope scope) {
+  Letters(DocumentContext context, Faces faces, SvgElement text, Style style, ElementScope scope) {
     this.context = context;
     this.faces = faces;
     this.scope = scope;

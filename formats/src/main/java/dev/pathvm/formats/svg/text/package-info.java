@@ -9,8 +9,8 @@
  *   <li>{@link dev.pathvm.formats.svg.text.Runs} shapes the characters into {@link
  *       dev.pathvm.formats.svg.text.Cluster}s, in the directions that {@link
  *       dev.pathvm.formats.svg.text.Levels} finds.
- *   <li>{@link dev.pathvm.formats.svg.text.Layout} places those on lines and along paths.
- *   <li>{@link dev.pathvm.formats.svg.text.Texts} paints them: a plain line as the scene's text,
+ *   <li>{@link dev.pathvm.formats.svg.text.ClusterLayout} places those on lines and along paths.
+ *   <li>{@link dev.pathvm.formats.svg.text.TextElements} paints them: a plain line as the scene's text,
  *       and any other as outlines.
  * </ol>
  */

@@ -33,14 +33,14 @@ public record AspectRatio(boolean kept, double x, double y, boolean slice) {
   }
 
   /** Places a view box in a viewport. */
-  public Affine fit(Bounds box, Bounds viewport) {
+  public SvgMatrix fit(Bounds box, Bounds viewport) {
     double across = viewport.width() / box.width();
     double down = viewport.height() / box.height();
     if (kept) {
       across = slice ? Math.max(across, down) : Math.min(across, down);
       down = across;
     }
-    return new Affine(
+    return new SvgMatrix(
         across,
         0,
         0,

@@ -87,7 +87,7 @@ public record Bounds(double left, double top, double right, double bottom) {
   }
 
   /** The box around this one's image. */
-  public Bounds mapped(Affine m) {
+  public Bounds mapped(SvgMatrix m) {
     if (!exists() || m.isIdentity()) {
       return this;
     }
@@ -98,7 +98,7 @@ public record Bounds(double left, double top, double right, double bottom) {
   }
 
   /** Maps the unit square onto this box. */
-  public Affine fromUnit() {
-    return new Affine(width(), 0, 0, height(), left, top);
+  public SvgMatrix fromUnit() {
+    return new SvgMatrix(width(), 0, 0, height(), left, top);
   }
 }

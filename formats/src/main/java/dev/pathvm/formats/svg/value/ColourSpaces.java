@@ -69,7 +69,7 @@ public final class ColourSpaces {
   }
 
   static double[] lch(double lightness, double chroma, double hue) {
-    Affine turn = Affine.rotation(hue);
+    SvgMatrix turn = SvgMatrix.rotation(hue);
     return lab(lightness, chroma * turn.a(), chroma * turn.b());
   }
 
@@ -80,7 +80,7 @@ public final class ColourSpaces {
   }
 
   static double[] oklch(double lightness, double chroma, double hue) {
-    Affine turn = Affine.rotation(hue);
+    SvgMatrix turn = SvgMatrix.rotation(hue);
     return oklab(lightness, chroma * turn.a(), chroma * turn.b());
   }
 

@@ -114,7 +114,7 @@ public final class PathData {
     return commands.indexOf(previous) < 0 ? path.y() : 2 * path.y() - last().y2();
   }
 
-  private Segment last() {
+  private PathCommand last() {
     return path.list().get(path.list().size() - 1);
   }
 }

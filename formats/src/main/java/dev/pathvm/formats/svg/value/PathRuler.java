@@ -8,7 +8,7 @@ public final class PathRuler {
   /** With so many chords, a quarter circle comes out short by a hundred-thousandth. */
   public static final int CHORDS = 96;
 
-  private final List<Segment> segments;
+  private final List<PathCommand> segments;
 
   /** The distance to the end of each segment. */
   private final double[] ends;
@@ -18,7 +18,7 @@ public final class PathRuler {
     ends = new double[segments.size()];
     double total = 0;
     for (int i = 0; i < ends.length; i++) {
-      Segment segment = segments.get(i);
+      PathCommand segment = segments.get(i);
       for (int k = 0; k < chords(segment); k++) {
         total += chord(segment, k);
       }
@@ -26,11 +26,11 @@ public final class PathRuler {
     }
   }
 
-  private static int chords(Segment segment) {
+  private static int chords(PathCommand segment) {
     return segment.isCurve() ? CHORDS : 1;
   }
 
-  private static double chord(Segment segment, int index) {
+  private static double chord(PathCommand segment, int index) {
     double from = (double) index / chords(segment);
     double to = (index + 1.0) / chords(segment);
     double x = segment.x(to) - segment.x(from);
@@ -43,7 +43,7 @@ public final class PathRuler {
   }
 
   /** The frame at a distance, with its x axis along the path, or null beyond the ends. */
-  public @Nullable Affine frameAt(double distance) {
+  public @Nullable SvgMatrix frameAt(double distance) {
     if (!(distance >= 0 && distance <= length() && length() > 0)) {
       return null;
     }
@@ -56,7 +56,7 @@ public final class PathRuler {
         high = middle;
       }
     }
-    Segment segment = segments.get(low);
+    PathCommand segment = segments.get(low);
     double left = distance - ends[low - 1];
     int k = 0;
     for (; k < chords(segment) - 1 && left > chord(segment, k); k++) {
@@ -67,7 +67,7 @@ public final class PathRuler {
     double angle =
         StrictMath.atan2(
             segment.y(t + step) - segment.y(t - step), segment.x(t + step) - segment.x(t - step));
-    return Affine.translation(segment.x(t), segment.y(t))
-        .times(Affine.rotation(Math.toDegrees(angle)));
+    return SvgMatrix.translation(segment.x(t), segment.y(t))
+        .times(SvgMatrix.rotation(Math.toDegrees(angle)));
   }
 }

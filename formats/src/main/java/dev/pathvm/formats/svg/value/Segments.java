@@ -9,7 +9,7 @@ import java.util.List;
  * with a move.
  */
 public final class Segments {
-  private final List<Segment> list = new ArrayList<>();
+  private final List<PathCommand> list = new ArrayList<>();
   private Bounds bounds = Bounds.NONE;
   private double x;
   private double y;
@@ -54,13 +54,13 @@ public final class Segments {
   }
 
   /** Adds the contours of another path, through a map. */
-  public void append(Segments other, Affine m) {
-    for (Segment s : other.list) {
+  public void append(Segments other, SvgMatrix m) {
+    for (PathCommand s : other.list) {
       if (s.verb() == Command.Verb.MOVE) {
         moveTo(m.x(s.x3(), s.y3()), m.y(s.x3(), s.y3()));
       } else {
         add(
-            new Segment(
+            new PathCommand(
                 s.verb(),
                 x,
                 y,
@@ -75,7 +75,7 @@ public final class Segments {
     }
   }
 
-  public List<Segment> list() {
+  public List<PathCommand> list() {
     return list;
   }
 
@@ -90,7 +90,7 @@ public final class Segments {
       return false;
     }
     double area = x * startY - startX * y;
-    for (Segment s : list.subList(1, list.size())) {
+    for (PathCommand s : list.subList(1, list.size())) {
       if (s.isCurve() || s.verb() == Command.Verb.MOVE || (s.x0() != s.x3() && s.y0() != s.y3())) {
         return false;
       }
@@ -111,31 +111,31 @@ public final class Segments {
     x = startX = toX;
     y = startY = toY;
     open = true;
-    list.add(new Segment(Command.Verb.MOVE, x, y, x, y, x, y, x, y, true));
+    list.add(new PathCommand(Command.Verb.MOVE, x, y, x, y, x, y, x, y, true));
   }
 
   public void lineTo(double toX, double toY) {
-    add(new Segment(Command.Verb.LINE, x, y, x, y, toX, toY, toX, toY, true));
+    add(new PathCommand(Command.Verb.LINE, x, y, x, y, toX, toY, toX, toY, true));
   }
 
   public void quadTo(double x1, double y1, double toX, double toY) {
-    add(new Segment(Command.Verb.QUADRATIC, x, y, x1, y1, x1, y1, toX, toY, true));
+    add(new PathCommand(Command.Verb.QUADRATIC, x, y, x1, y1, x1, y1, toX, toY, true));
   }
 
   public void cubicTo(double x1, double y1, double x2, double y2, double toX, double toY) {
-    add(new Segment(Command.Verb.CUBIC, x, y, x1, y1, x2, y2, toX, toY, true));
+    add(new PathCommand(Command.Verb.CUBIC, x, y, x1, y1, x2, y2, toX, toY, true));
   }
 
   public void close() {
     if (open) {
-      add(new Segment(Command.Verb.CLOSE, x, y, x, y, startX, startY, startX, startY, true));
+      add(new PathCommand(Command.Verb.CLOSE, x, y, x, y, startX, startY, startX, startY, true));
       open = false;
     }
   }
 
-  private void add(Segment segment) {
+  private void add(PathCommand segment) {
     if (!open) {
-      list.add(new Segment(Command.Verb.MOVE, x, y, x, y, x, y, x, y, false));
+      list.add(new PathCommand(Command.Verb.MOVE, x, y, x, y, x, y, x, y, false));
       open = true;
     }
     list.add(segment);
@@ -159,8 +159,8 @@ public final class Segments {
     if (x == toX && y == toY) {
       return;
     }
-    Affine axes = Affine.rotation(degrees).times(Affine.scaling(Math.abs(rx), Math.abs(ry)));
-    Affine back = axes.inverse();
+    SvgMatrix axes = SvgMatrix.rotation(degrees).times(SvgMatrix.scaling(Math.abs(rx), Math.abs(ry)));
+    SvgMatrix back = axes.inverse();
     double halfX = back.x(toX - x, toY - y) / 2;
     double halfY = back.y(toX - x, toY - y) / 2;
     double half = Math.sqrt(halfX * halfX + halfY * halfY);
@@ -174,7 +174,7 @@ public final class Segments {
     double sweep = (large ? 2 * Math.PI - shortWay : shortWay) * (clockwise ? 1 : -1);
     int pieces = Math.max(1, (int) Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-6));
     double handle = 4.0 / 3 * StrictMath.tan(sweep / pieces / 4);
-    Affine step = Affine.rotation(Math.toDegrees(sweep / pieces));
+    SvgMatrix step = SvgMatrix.rotation(Math.toDegrees(sweep / pieces));
     // (u, v) leads from the centre to the present point.
     double u = aside * halfY - halfX;
     double v = -aside * halfX - halfY;
@@ -184,7 +184,7 @@ public final class Segments {
       double endX = i == pieces ? toX : x + axes.x(nextU - u, nextV - v);
       double endY = i == pieces ? toY : y + axes.y(nextU - u, nextV - v);
       add(
-          new Segment(
+          new PathCommand(
               Command.Verb.CUBIC,
               x,
               y,
