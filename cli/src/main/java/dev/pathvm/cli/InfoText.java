@@ -1,8 +1,8 @@
 package dev.pathvm.cli;
 
 import dev.pathvm.formats.ShapeReader;
-import dev.pathvm.formats.table.Lane;
 import dev.pathvm.formats.table.CellWords;
+import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.Parameter;
 import dev.pathvm.runtime.ValueType;
 import dev.pathvm.vm.internal.ColourText;

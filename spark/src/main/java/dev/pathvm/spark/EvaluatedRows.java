@@ -1,7 +1,7 @@
 package dev.pathvm.spark;
 
-import dev.pathvm.formats.table.OutputColumn;
 import dev.pathvm.formats.table.CellWords;
+import dev.pathvm.formats.table.OutputColumn;
 import dev.pathvm.runtime.Batch;
 import dev.pathvm.runtime.ParametricShape;
 import java.util.ArrayList;

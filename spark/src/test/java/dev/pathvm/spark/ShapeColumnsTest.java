@@ -115,7 +115,7 @@ class ShapeColumnsTest {
 
   @Test
   void anExecutorLoadsAProgramOnce() {
-    assertThat(new ShippedShape(SHAPE).shape()).isSameAs(new ShippedShape(SHAPE).shape());
+    assertThat(new ShippedShape(SHAPE, "").shape()).isSameAs(new ShippedShape(SHAPE, "").shape());
   }
 
   @Test

@@ -203,7 +203,8 @@ public final class BatchCommand implements Callable<Integer> {
         message -> terminal.warn(input.name() + ": " + message));
   }
 
-  private int run(ResultTable table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
+  private int run(
+      ResultTable table, Rows rows, @Nullable TextInput text, LongToDoubleFunction share)
       throws IOException {
     boolean played = play || !pictures.motion.through.isEmpty();
     try (Pictures opened = pictures) {

@@ -60,7 +60,8 @@ public record Job(
       long count)
       throws IOException {
     ResultTable table =
-        new ResultTable(fixed, shape.bindings, ResultTable.Results.NONE, rows, sweeps, 0, 0, terminal::warn);
+        new ResultTable(
+            fixed, shape.bindings, ResultTable.Results.NONE, rows, sweeps, 0, 0, terminal::warn);
     try (pictures) {
       pictures.open(
           fixed.shape(),

@@ -38,7 +38,9 @@ record Sprite(String name, PixelRectangle whole, PixelRectangle kept, @Nullable 
         }
       }
     }
-    return bottom == 0 ? new PixelRectangle(0, 0, 1, 1) : new PixelRectangle(left, top, right - left, bottom - top);
+    return bottom == 0
+        ? new PixelRectangle(0, 0, 1, 1)
+        : new PixelRectangle(left, top, right - left, bottom - top);
   }
 
   int storedWidth() {

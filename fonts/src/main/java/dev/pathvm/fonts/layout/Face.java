@@ -2,8 +2,8 @@ package dev.pathvm.fonts.layout;
 
 import dev.pathvm.fonts.sfnt.Cmap;
 import dev.pathvm.fonts.sfnt.Description;
-import dev.pathvm.fonts.sfnt.Sfnt;
 import dev.pathvm.fonts.sfnt.FontTable;
+import dev.pathvm.fonts.sfnt.Sfnt;
 import dev.pathvm.vm.text.Characters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,8 @@ public final class Substitution extends Pass {
   private final int mostGlyphs;
 
   /** Works on {@code glyphs} in place, with the features of one script. */
-  public Substitution(Face face, Map<String, BitSet> features, List<Glyph> glyphs, TableBudget budget) {
+  public Substitution(
+      Face face, Map<String, BitSet> features, List<Glyph> glyphs, TableBudget budget) {
     super(face, face.substitutions, features, glyphs, budget);
     mostGlyphs = GROWTH * (glyphs.size() + 2);
   }

@@ -1,10 +1,10 @@
 package dev.pathvm.fonts.shape;
 
-import dev.pathvm.fonts.layout.TableBudget;
 import dev.pathvm.fonts.layout.Face;
 import dev.pathvm.fonts.layout.Feature;
 import dev.pathvm.fonts.layout.Glyph;
 import dev.pathvm.fonts.layout.Substitution;
+import dev.pathvm.fonts.layout.TableBudget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -42,7 +42,11 @@ final class IndicShaper {
    * @param old whether the font was made for the rules before 2005
    */
   IndicShaper(
-      Face face, IndicScript script, boolean old, Map<String, BitSet> features, TableBudget budget) {
+      Face face,
+      IndicScript script,
+      boolean old,
+      Map<String, BitSet> features,
+      TableBudget budget) {
     this.face = face;
     this.script = script;
     this.old = old;

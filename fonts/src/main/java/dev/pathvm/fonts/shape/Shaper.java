@@ -1,11 +1,11 @@
 package dev.pathvm.fonts.shape;
 
-import dev.pathvm.fonts.layout.TableBudget;
 import dev.pathvm.fonts.layout.Face;
 import dev.pathvm.fonts.layout.Feature;
 import dev.pathvm.fonts.layout.Glyph;
 import dev.pathvm.fonts.layout.Positioning;
 import dev.pathvm.fonts.layout.Substitution;
+import dev.pathvm.fonts.layout.TableBudget;
 import dev.pathvm.vm.text.Shaping;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;

@@ -43,7 +43,12 @@ final class Composition {
   private final Map<Integer, Node> pictures = new HashMap<>();
   private final Set<Integer> unfinished = new HashSet<>();
 
-  Composition(LottieReading animation, LottieAssets assets, EmbeddedGlyphs glyphs, JsonValue layers, Clock clock) {
+  Composition(
+      LottieReading animation,
+      LottieAssets assets,
+      EmbeddedGlyphs glyphs,
+      JsonValue layers,
+      Clock clock) {
     this.animation = animation;
     this.assets = assets;
     this.glyphs = glyphs;

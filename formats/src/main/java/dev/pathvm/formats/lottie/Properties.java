@@ -36,7 +36,8 @@ final class Properties {
     JsonValue own =
         slot.isEmpty() ? property : animation.root.get("slots").get(slot).get("p").or(property);
     animation.spend(
-        slot.isEmpty() ? 0 : (double) own.size / LottieAssets.VALUES_PER_INSTRUCTION, "the animation");
+        slot.isEmpty() ? 0 : (double) own.size / LottieAssets.VALUES_PER_INSTRUCTION,
+        "the animation");
     if (own.get("x").isText() && !own.longText("x").isEmpty()) {
       animation.warn("expressions are never run, so a property keeps its own value or keyframes");
     }
@@ -177,7 +178,8 @@ final class Properties {
       JsonValue source = source(property);
       Track track = source.isObjects() ? track(source) : null;
       values =
-          (track == null ? List.of(source) : track.values).stream().map(JsonValue::numbers).toList();
+          (track == null ? List.of(source) : track.values)
+              .stream().map(JsonValue::numbers).toList();
       timeline = track == null ? still() : track.timeline(0);
       animation.spend((double) values.size() * length(), "the animation");
     }

@@ -57,7 +57,8 @@ final class Repeater {
                       maths.subtract(lastOpacity, firstOpacity),
                       maths.divide(maths.number(i), gaps)));
       Matrix matrix =
-          new LayerTransform(step.anchor(), scale, zero, zero, rotation, position).matrix(animation);
+          new LayerTransform(step.anchor(), scale, zero, zero, rotation, position)
+              .matrix(animation);
       copies.add(new Copy(matrix, opacity, maths.less(maths.number(i), count)));
       scale = maths.multiply(scale, step.scale());
     }

@@ -53,7 +53,8 @@ final class Styles {
       animation.warn("blend mode " + mode + " is drawn as normal");
       return node -> node;
     }
-    return node -> mode == 0 || LeanNodes.isEmpty(node) ? node : new Node.Blend(MODES.get(mode), node);
+    return node ->
+        mode == 0 || LeanNodes.isEmpty(node) ? node : new Node.Blend(MODES.get(mode), node);
   }
 
   private Pen pen(JsonValue style) {

@@ -196,7 +196,8 @@ final class TextLayer {
    * A letter turns and scales about the middle of its baseline, or the point that the layer asks
    * for.
    */
-  private Node letter(Document document, EmbeddedGlyphs.Glyph glyph, TextAnimator.Look look, int at) {
+  private Node letter(
+      Document document, EmbeddedGlyphs.Glyph glyph, TextAnimator.Look look, int at) {
     double scale = document.size / EmbeddedGlyphs.EM;
     double half = glyph.advance() * scale / 2;
     int alignment =
@@ -226,6 +227,7 @@ final class TextLayer {
             ? new Node.Stroke(
                 path, new Pen(look.strokeWidth(), Pen.Cap.FLAT, Pen.Join.MITRE), look.stroke())
             : Node.EMPTY;
-    return LeanNodes.stack(document.json.flag("of") ? List.of(stroke, fill) : List.of(fill, stroke));
+    return LeanNodes.stack(
+        document.json.flag("of") ? List.of(stroke, fill) : List.of(fill, stroke));
   }
 }

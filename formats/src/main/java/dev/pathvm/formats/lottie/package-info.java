@@ -2,11 +2,11 @@
  * Reads Lottie animations into models whose {@code time} is seconds from the first frame. Not API.
  *
  * <ol>
- *   <li>{@link dev.pathvm.formats.lottie.Archive} finds the animation in a file, and {@code JsonValue}
- *       parses it.
+ *   <li>{@link dev.pathvm.formats.lottie.Archive} finds the animation in a file, and {@code
+ *       JsonValue} parses it.
  *   <li>{@code LottieAssets} refuses precompositions that never end.
- *   <li>{@code Composition} makes a node of each layer, with its {@code LayerTransform}, {@code Masks}
- *       and {@code LayerEffects}.
+ *   <li>{@code Composition} makes a node of each layer, with its {@code LayerTransform}, {@code
+ *       Masks} and {@code LayerEffects}.
  *   <li>{@code ShapeGroup} applies {@code Styles} and modifiers to the {@code Spline}s of {@code
  *       Primitives}; {@code TextLayer} sets letters.
  *   <li>{@code Properties} gives all of them their values: constants, {@code SlotParameters}, or a

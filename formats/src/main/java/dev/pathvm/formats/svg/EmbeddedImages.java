@@ -4,13 +4,13 @@ import dev.pathvm.formats.image.BitmapDecoder;
 import dev.pathvm.formats.image.DataUrl;
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.draw.Blocks;
-import dev.pathvm.formats.svg.draw.Geometry;
-import dev.pathvm.formats.svg.draw.StyleParameters;
-import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.Geometry;
+import dev.pathvm.formats.svg.draw.Piece;
+import dev.pathvm.formats.svg.draw.StyleParameters;
 import dev.pathvm.formats.svg.draw.SvgViewport;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.formats.svg.xml.Warnings;
 import dev.pathvm.formats.svg.xml.XmlText;
@@ -121,7 +121,8 @@ final class EmbeddedImages {
 
     @Override
     public Piece draw(Geometry user, Bounds viewport) {
-      Bounds frame = bounds().mapped(SvgViewport.aspectRatio(user.element()).fit(bounds(), viewport));
+      Bounds frame =
+          bounds().mapped(SvgViewport.aspectRatio(user.element()).fit(bounds(), viewport));
       Bounds shown = frame.intersection(viewport);
       Paint paint =
           new Paint.Image(

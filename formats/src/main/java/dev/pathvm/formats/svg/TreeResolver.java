@@ -1,26 +1,26 @@
 package dev.pathvm.formats.svg;
 
 import dev.pathvm.formats.svg.css.Property;
-import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.draw.BasicShapes;
 import dev.pathvm.formats.svg.draw.DocumentContext;
+import dev.pathvm.formats.svg.draw.ElementScope;
 import dev.pathvm.formats.svg.draw.Geometry;
 import dev.pathvm.formats.svg.draw.Markers;
-import dev.pathvm.formats.svg.draw.StylePainter;
-import dev.pathvm.formats.svg.draw.StyleParameters;
 import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.draw.Resolver;
-import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.StylePainter;
+import dev.pathvm.formats.svg.draw.StyleParameters;
 import dev.pathvm.formats.svg.draw.SvgViewport;
 import dev.pathvm.formats.svg.effect.Effects;
 import dev.pathvm.formats.svg.text.TextElements;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.CssColour;
 import dev.pathvm.formats.svg.value.PathRuler;
 import dev.pathvm.formats.svg.value.Position;
 import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.scene.FillRule;
@@ -152,7 +152,8 @@ final class TreeResolver implements Resolver {
   /**
    * @param use the element that refers to this one, if it does so directly
    */
-  private Piece instance(SvgElement element, Style parent, ElementScope outer, @Nullable Geometry use) {
+  private Piece instance(
+      SvgElement element, Style parent, ElementScope outer, @Nullable Geometry use) {
     context.work().spend(ELEMENT_WORK + element.get("id").length() / 8);
     context
         .builder()
@@ -180,7 +181,9 @@ final class TreeResolver implements Resolver {
     boolean unseen =
         style.get(Property.OPACITY) == 0 && style.parameter(Property.OPACITY).isEmpty();
     ElementScope placed =
-        unseen ? outer.through(element, ElementScope.Role.MASK).moved(transform) : outer.deeper(transform);
+        unseen
+            ? outer.through(element, ElementScope.Role.MASK).moved(transform)
+            : outer.deeper(transform);
     ElementScope scope = geometry.needsBox() ? placed.offCanvas() : placed;
     Piece content =
         content(element, style, style.is(Property.FILTER, "none") ? scope : scope.offCanvas(), use);
@@ -195,7 +198,8 @@ final class TreeResolver implements Resolver {
         .named(element, outer);
   }
 
-  private Piece content(SvgElement element, Style style, ElementScope scope, @Nullable Geometry use) {
+  private Piece content(
+      SvgElement element, Style style, ElementScope scope, @Nullable Geometry use) {
     Geometry geometry = new Geometry(element, style, scope);
     return switch (element.name) {
       case "g", "a" -> children(element, style, scope);
@@ -269,7 +273,8 @@ final class TreeResolver implements Resolver {
     SvgElement element = geometry.element();
     BasicShapes.Traced traced = context.shapes().of(geometry);
     Segments path = traced.segments();
-    ElementScope.Owner owner = new ElementScope.Owner(element, geometry.style(), geometry.scope(), path::bounds);
+    ElementScope.Owner owner =
+        new ElementScope.Owner(element, geometry.style(), geometry.scope(), path::bounds);
     double stated =
         geometry.style().get(Property.DASHES).isEmpty()
             ? 0

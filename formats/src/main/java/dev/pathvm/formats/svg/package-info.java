@@ -7,8 +7,8 @@
  *   <li>{@link dev.pathvm.formats.svg.SvgPicture} finds its size, and {@link
  *       dev.pathvm.formats.svg.TreeResolver} walks it.
  *   <li>{@link dev.pathvm.formats.svg.draw} paints shapes, {@link dev.pathvm.formats.svg.text} text
- *       and {@link dev.pathvm.formats.svg.EmbeddedImages} images; {@link dev.pathvm.formats.svg.effect}
- *       filters, clips and masks them.
+ *       and {@link dev.pathvm.formats.svg.EmbeddedImages} images; {@link
+ *       dev.pathvm.formats.svg.effect} filters, clips and masks them.
  *   <li>{@link dev.pathvm.formats.svg.SvgImport} makes the model, which stretches with its {@code
  *       size}.
  * </ol>

@@ -2,11 +2,11 @@ package dev.pathvm.formats.svgout;
 
 import dev.pathvm.formats.Png;
 import dev.pathvm.formats.vector.Colour;
-import dev.pathvm.formats.vector.Subpath;
 import dev.pathvm.formats.vector.Figure;
 import dev.pathvm.formats.vector.LineStyle;
 import dev.pathvm.formats.vector.Picture;
 import dev.pathvm.formats.vector.Sheet;
+import dev.pathvm.formats.vector.Subpath;
 import dev.pathvm.formats.vector.VectorWriter;
 import dev.pathvm.runtime.Raster;
 import dev.pathvm.runtime.Renderer;

@@ -23,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a shape tells its users. {@link ParameterStatements} reads the many forms of {@code param}. */
+/**
+ * What a shape tells its users. {@link ParameterStatements} reads the many forms of {@code param}.
+ */
 final class Declarations {
   /** The range of {@code time}, in seconds, where the source declares none. */
   private static final float TIME_SPAN = 10;

@@ -12,8 +12,9 @@
  *   <li>{@link dev.pathvm.language.evaluate.ParameterStatements} and {@link
  *       dev.pathvm.language.evaluate.Declarations} declare what users see.
  *   <li>{@link dev.pathvm.language.evaluate.DrawingCommands}, {@link
- *       dev.pathvm.language.evaluate.Lettering}, {@link dev.pathvm.language.evaluate.BlockStatements} and
- *       {@link dev.pathvm.language.evaluate.PlacedShape} make the scene.
+ *       dev.pathvm.language.evaluate.Lettering}, {@link
+ *       dev.pathvm.language.evaluate.BlockStatements} and {@link
+ *       dev.pathvm.language.evaluate.PlacedShape} make the scene.
  * </ol>
  */
 @NullMarked

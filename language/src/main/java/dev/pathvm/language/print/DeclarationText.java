@@ -42,7 +42,9 @@ final class DeclarationText {
       return "param "
           + name
           + " = "
-          + (parameter.type() == Declaration.Type.TEXT ? LiteralText.string(parameter.text()) : image)
+          + (parameter.type() == Declaration.Type.TEXT
+              ? LiteralText.string(parameter.text())
+              : image)
           + rest;
     }
     int node = parameter.arguments().get(0);
@@ -111,7 +113,9 @@ final class DeclarationText {
     return (usual ? "" : ": " + Words.of(type))
         + " = "
         + LiteralText.number(a.x())
-        + (ranged ? " in " + LiteralText.number(a.minX()) + ".." + LiteralText.number(a.maxX()) : "");
+        + (ranged
+            ? " in " + LiteralText.number(a.minX()) + ".." + LiteralText.number(a.maxX())
+            : "");
   }
 
   private String point(String name, int node, Argument a) {
@@ -120,7 +124,9 @@ final class DeclarationText {
     boolean alongY = a.minY() < a.maxY();
     String low = LiteralText.point(alongX ? a.minX() : a.x(), alongY ? a.minY() : a.y());
     String high = LiteralText.point(alongX ? a.maxX() : a.x(), alongY ? a.maxY() : a.y());
-    return " = " + LiteralText.point(a.x(), a.y()) + (hasRange(a) ? " in " + low + ".." + high : "");
+    return " = "
+        + LiteralText.point(a.x(), a.y())
+        + (hasRange(a) ? " in " + low + ".." + high : "");
   }
 
   private String colour(String name, int redGreen, int blueAlpha) {

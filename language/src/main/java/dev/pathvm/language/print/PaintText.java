@@ -81,9 +81,11 @@ final class PaintText {
                 .map(stop -> values.colour(stop.colour()) + " at " + values.x(stop.offset()))
                 .toList());
     if (gradient instanceof Paint.Linear linear) {
-      return LiteralText.call("linear", values.point(linear.from()), values.point(linear.to()), stops);
+      return LiteralText.call(
+          "linear", values.point(linear.from()), values.point(linear.to()), stops);
     } else if (gradient instanceof Paint.Conic conic) {
-      return LiteralText.call("conic", values.point(conic.centre()), values.x(conic.start()), stops);
+      return LiteralText.call(
+          "conic", values.point(conic.centre()), values.x(conic.start()), stops);
     }
     Paint.Radial radial = (Paint.Radial) gradient;
     String plain =

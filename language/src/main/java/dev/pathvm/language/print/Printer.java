@@ -87,7 +87,8 @@ public final class Printer {
       if (declaration instanceof Declaration.Parameter parameter
           && parameter.type() == Declaration.Type.SWITCH) {
         int number = builder.graph.x(parameter.arguments().get(0));
-        names.put(builder.maths.less(builder.number(0.5), number), LiteralText.name(parameter.name()));
+        names.put(
+            builder.maths.less(builder.number(0.5), number), LiteralText.name(parameter.name()));
       }
     }
     return names;

@@ -77,7 +77,8 @@ final class StateText {
 
   private static String timing(Timing timing) {
     List<String> numbers = timing.arguments().stream().map(LiteralText::number).toList();
-    String easing = numbers.isEmpty() ? timing.easing() : LiteralText.call(timing.easing(), numbers);
+    String easing =
+        numbers.isEmpty() ? timing.easing() : LiteralText.call(timing.easing(), numbers);
     return timing.equals(Timing.AT_ONCE)
         ? ""
         : " over " + LiteralText.number(timing.seconds()) + " with " + easing;

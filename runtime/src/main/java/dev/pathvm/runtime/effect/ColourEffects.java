@@ -16,8 +16,10 @@ final class ColourEffects {
   static {
     for (int i = 0; i < 256; i++) {
       double c = i / 255.0;
-      TO_LINEAR[i] = Argb.toByte(c <= 0.04045 ? c / 12.92 : ExactPowers.pow((c + 0.055) / 1.055, 2.4));
-      TO_SRGB[i] = Argb.toByte(c <= 0.0031308 ? c * 12.92 : 1.055 * ExactPowers.pow(c, 1 / 2.4) - 0.055);
+      TO_LINEAR[i] =
+          Argb.toByte(c <= 0.04045 ? c / 12.92 : ExactPowers.pow((c + 0.055) / 1.055, 2.4));
+      TO_SRGB[i] =
+          Argb.toByte(c <= 0.0031308 ? c * 12.92 : 1.055 * ExactPowers.pow(c, 1 / 2.4) - 0.055);
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.pathvm.runtime.frame;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.pathvm.runtime.effect.FilterSpace;

@@ -60,7 +60,8 @@ public final class Lowering {
     new NodeLowering(session, new Freezing(session, model, freezer), lowering.tables)
         .lower(
             inliner.node(model.scene()),
-            new Surroundings(session.identity, session.maths.always, session.maths.number(1), null));
+            new Surroundings(
+                session.identity, session.maths.always, session.maths.number(1), null));
     return lowering.emit();
   }
 

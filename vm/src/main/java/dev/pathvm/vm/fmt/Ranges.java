@@ -115,7 +115,8 @@ final class Ranges {
     return truth;
   }
 
-  private LaneBounds apply(Operation operation, int node, int lane, Function<Cases, LaneBounds> given) {
+  private LaneBounds apply(
+      Operation operation, int node, int lane, Function<Cases, LaneBounds> given) {
     LaneBounds a = given.apply(operand(node, 0, lane));
     LaneBounds b = given.apply(operand(node, 1, lane));
     // Of the last operand: the weights, or the only one of an operation on a point.

@@ -9,8 +9,8 @@
  *   <li>{@code PathLowering} makes contours of each path, by {@code OutlineSplitter} or else {@code
  *       PossibleContours}, and joins a fill's into one loop. {@code Picks} chooses between their
  *       points, with the help of {@code FiniteForms}.
- *   <li>{@code Strokes} draws open contours there and back; {@code GradientLowering} and {@code Tiles}
- *       turn paints into triangles.
+ *   <li>{@code Strokes} draws open contours there and back; {@code GradientLowering} and {@code
+ *       Tiles} turn paints into triangles.
  *   <li>{@code Freezing} has a {@link dev.pathvm.vm.fmt.Freezer} work out what needs geometry.
  *   <li>{@code OrderedClamps} rewrites the clamps that the format's own tools would stop at.
  *   <li>{@code Tables} gives each distinct entry its index.

@@ -50,7 +50,8 @@ public final class Property<T> {
   public static final Property<Double> STROKE_OPACITY =
       opacity("stroke-opacity", Trait.INHERITED, Trait.LIVE);
   public static final Property<Length> STROKE_WIDTH =
-      new Property<>("stroke-width", Length.pixels(1), PropertyParsers::size, Trait.INHERITED, Trait.LIVE);
+      new Property<>(
+          "stroke-width", Length.pixels(1), PropertyParsers::size, Trait.INHERITED, Trait.LIVE);
   public static final Property<Pen.Cap> LINE_CAP =
       new Property<>(
           "stroke-linecap",
@@ -70,7 +71,8 @@ public final class Property<T> {
   public static final Property<Length> DASH_OFFSET =
       new Property<>("stroke-dashoffset", Length.ZERO, Length::parse, Trait.INHERITED, Trait.LIVE);
   public static final Property<List<String>> PAINT_ORDER =
-      new Property<>("paint-order", PropertyParsers.USUAL_ORDER, PropertyParsers::paintOrder, Trait.INHERITED);
+      new Property<>(
+          "paint-order", PropertyParsers.USUAL_ORDER, PropertyParsers::paintOrder, Trait.INHERITED);
   public static final Property<String> VECTOR_EFFECT =
       words("vector-effect", "none non-scaling-stroke");
   public static final Property<String> MARKER_START = link("marker-start", Trait.INHERITED);
@@ -104,7 +106,8 @@ public final class Property<T> {
   public static final Property<String> MASK = link("mask");
   public static final Property<String> MASK_TYPE = words("mask-type", "luminance alpha");
   public static final Property<BlendMode> BLEND =
-      new Property<>("mix-blend-mode", BlendMode.NORMAL, PropertyParsers::blendMode, Trait.CSS_ONLY);
+      new Property<>(
+          "mix-blend-mode", BlendMode.NORMAL, PropertyParsers::blendMode, Trait.CSS_ONLY);
   public static final Property<String> ISOLATION =
       words("isolation", "auto isolate", Trait.CSS_ONLY);
   public static final Property<String> FILTER = new Property<>("filter", "none", text -> text);
@@ -153,7 +156,11 @@ public final class Property<T> {
       words("font-kerning", "auto normal none", Trait.INHERITED, Trait.CSS_ONLY);
   public static final Property<List<String>> FONT_FEATURES =
       new Property<>(
-          "font-feature-settings", List.of(), PropertyParsers::features, Trait.INHERITED, Trait.CSS_ONLY);
+          "font-feature-settings",
+          List.of(),
+          PropertyParsers::features,
+          Trait.INHERITED,
+          Trait.CSS_ONLY);
   public static final Property<Length> LETTER_SPACING =
       new Property<>("letter-spacing", Length.ZERO, PropertyParsers::spacing, Trait.INHERITED);
   public static final Property<Length> WORD_SPACING =

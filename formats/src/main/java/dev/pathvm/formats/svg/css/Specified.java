@@ -81,7 +81,10 @@ record Specified(
   private static Map<String, String> longhands(String name, String text) {
     return switch (name) {
       case "marker" -> Map.of("marker-start", text, "marker-mid", text, "marker-end", text);
-      case "font" -> PropertyParsers.font(text).isEmpty() ? Map.of("font-size", text) : PropertyParsers.font(text);
+      case "font" ->
+          PropertyParsers.font(text).isEmpty()
+              ? Map.of("font-size", text)
+              : PropertyParsers.font(text);
       case "background" -> Map.of("background-color", text.equals("none") ? "transparent" : text);
       case "text-decoration-line" -> Map.of("text-decoration", text);
       case "font-variant-caps" -> Map.of("font-variant", text);

@@ -1,9 +1,9 @@
 package dev.pathvm.formats.svg.draw;
 
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.PathCommand;
 import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.runtime.geometry.Work;
 import dev.pathvm.vm.build.Graph;
 import dev.pathvm.vm.build.ModelBuilder;

@@ -1,8 +1,8 @@
 package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.internal.Names;
 import java.util.Locale;
@@ -49,7 +49,8 @@ public record ElementScope(
   public record Trail(SvgElement element, @Nullable Trail outer) {}
 
   public ElementScope deeper(SvgMatrix transform) {
-    return new ElementScope(toCanvas.times(transform), viewport, canvas, role, owner, trail, depth + 1);
+    return new ElementScope(
+        toCanvas.times(transform), viewport, canvas, role, owner, trail, depth + 1);
   }
 
   public ElementScope moved(SvgMatrix transform) {

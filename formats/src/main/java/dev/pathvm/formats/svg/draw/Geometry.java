@@ -1,12 +1,12 @@
 package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
-import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.css.PropertyParsers;
-import dev.pathvm.formats.svg.value.SvgMatrix;
+import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.Position;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.TransformList;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import java.util.function.Function;

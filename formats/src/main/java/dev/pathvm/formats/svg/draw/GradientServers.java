@@ -2,10 +2,10 @@ package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.CssColour;
 import dev.pathvm.formats.svg.value.Scanner;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.build.ModelBuilder;
 import dev.pathvm.vm.scene.Element;

@@ -2,9 +2,9 @@ package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.internal.Names;
 import java.util.LinkedHashSet;
@@ -67,7 +67,8 @@ public record HrefChain(List<SvgElement> chain) {
   /**
    * A length in user space, or as a share of the bounding box, where its default is a percentage.
    */
-  public double length(String attribute, double percent, boolean ofBox, Style style, ElementScope scope) {
+  public double length(
+      String attribute, double percent, boolean ofBox, Style style, ElementScope scope) {
     return with(attribute)
         .get(attribute, Length::parse, Length.percent(percent))
         .resolve(style.units(), ofBox ? 1 : scope.whole(attribute));

@@ -2,13 +2,13 @@ package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.PaintValue;
-import dev.pathvm.formats.svg.value.Scanner;
 import dev.pathvm.formats.svg.value.PathCommand;
+import dev.pathvm.formats.svg.value.Scanner;
 import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Command;
 import dev.pathvm.vm.scene.Node;
@@ -135,7 +135,8 @@ public final class Markers {
             .times(SvgMatrix.rotation(angle(marker, vertex, first)))
             .times(SvgMatrix.scaling(scale, scale))
             .times(
-                SvgMatrix.translation(-viewport.fit().x(refX, refY), -viewport.fit().y(refX, refY)));
+                SvgMatrix.translation(
+                    -viewport.fit().x(refX, refY), -viewport.fit().y(refX, refY)));
     Piece content = shared.get(marker);
     if (content == null) {
       content =

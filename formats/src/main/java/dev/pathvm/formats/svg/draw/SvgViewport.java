@@ -2,9 +2,9 @@ package dev.pathvm.formats.svg.draw;
 
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.AspectRatio;
 import dev.pathvm.formats.svg.value.Bounds;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 
 /**

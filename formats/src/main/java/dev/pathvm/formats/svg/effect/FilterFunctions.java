@@ -1,8 +1,8 @@
 package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.css.Property;
-import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.draw.DocumentContext;
 import dev.pathvm.formats.svg.value.CssColour;
 import dev.pathvm.formats.svg.value.Length;

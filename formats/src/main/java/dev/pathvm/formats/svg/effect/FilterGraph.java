@@ -1,8 +1,8 @@
 package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.draw.Blocks;
-import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Effect;

@@ -1,16 +1,16 @@
 package dev.pathvm.formats.svg.effect;
 
 import dev.pathvm.formats.svg.css.Property;
-import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.draw.DocumentContext;
-import dev.pathvm.formats.svg.draw.StyleParameters;
 import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.StyleParameters;
 import dev.pathvm.formats.svg.effect.FilterGraph.Result;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.Scanner;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.build.ModelBuilder;
 import dev.pathvm.vm.scene.BlendMode;
@@ -124,7 +124,8 @@ final class Primitives {
     return switch (element.name) {
       case "feFlood" -> new Effect.Flood(flood(style));
       case "feMerge" -> new Effect.Merge();
-      case "feBlend" -> new Effect.Blend(element.get("mode", PropertyParsers::blendMode, BlendMode.NORMAL));
+      case "feBlend" ->
+          new Effect.Blend(element.get("mode", PropertyParsers::blendMode, BlendMode.NORMAL));
       case "feComposite" -> composite(element);
       case "feColorMatrix" -> colourMatrix(element);
       case "feComponentTransfer" ->
@@ -176,7 +177,8 @@ final class Primitives {
 
   private int offset(SvgElement element, double otherwise) {
     return scaled(
-        element.get("dx", PropertyParsers::number, otherwise), element.get("dy", PropertyParsers::number, otherwise));
+        element.get("dx", PropertyParsers::number, otherwise),
+        element.get("dy", PropertyParsers::number, otherwise));
   }
 
   /** One or two numbers. One that is negative counts as zero, as in browsers. */
@@ -220,7 +222,8 @@ final class Primitives {
   private Effect colourMatrix(SvgElement element) {
     double[] entries =
         switch (element.oneOf("type", "matrix", "saturate", "hueRotate", "luminanceToAlpha")) {
-          case "saturate" -> ColourMatrices.saturation(element.get("values", PropertyParsers::number, 1.0));
+          case "saturate" ->
+              ColourMatrices.saturation(element.get("values", PropertyParsers::number, 1.0));
           case "hueRotate" ->
               ColourMatrices.hueRotation(element.get("values", PropertyParsers::number, 0.0));
           case "luminanceToAlpha" -> ColourMatrices.luminanceToAlpha();

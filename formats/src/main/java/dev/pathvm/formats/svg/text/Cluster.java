@@ -1,7 +1,7 @@
 package dev.pathvm.formats.svg.text;
 
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.vm.text.Font;
 import dev.pathvm.vm.text.FontMetrics;
 import dev.pathvm.vm.text.GlyphOutline;

@@ -1,16 +1,16 @@
 package dev.pathvm.formats.svg.text;
 
 import dev.pathvm.formats.svg.css.Property;
-import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.css.PropertyParsers;
+import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.draw.BasicShapes;
 import dev.pathvm.formats.svg.draw.DocumentContext;
-import dev.pathvm.formats.svg.draw.Geometry;
 import dev.pathvm.formats.svg.draw.ElementScope;
-import dev.pathvm.formats.svg.value.SvgMatrix;
+import dev.pathvm.formats.svg.draw.Geometry;
 import dev.pathvm.formats.svg.value.Length;
 import dev.pathvm.formats.svg.value.PathRuler;
 import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.scene.Text;
 import java.util.ArrayList;
@@ -193,7 +193,8 @@ final class ClusterLayout {
 
       SvgMatrix line =
           path == null
-              ? SvgMatrix.rotation(vertical ? 90 : 0).times(SvgMatrix.translation(along, cluster.across))
+              ? SvgMatrix.rotation(vertical ? 90 : 0)
+                  .times(SvgMatrix.translation(along, cluster.across))
               : onPath(path, cluster);
       cluster.frame =
           line == null
@@ -239,7 +240,8 @@ final class ClusterLayout {
     context.work().spend(4 * PathRuler.CHORDS);
     double half = cluster.width * cluster.stretch / 2;
     double distance = track.offset + along + half;
-    SvgMatrix frame = track.ruler.frameAt(track.reversed ? track.ruler.length() - distance : distance);
+    SvgMatrix frame =
+        track.ruler.frameAt(track.reversed ? track.ruler.length() - distance : distance);
     return frame == null
         ? null
         : frame

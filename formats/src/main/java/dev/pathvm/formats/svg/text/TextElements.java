@@ -6,13 +6,13 @@ import dev.pathvm.formats.internal.FontSources;
 import dev.pathvm.formats.svg.css.Property;
 import dev.pathvm.formats.svg.css.Style;
 import dev.pathvm.formats.svg.draw.DocumentContext;
-import dev.pathvm.formats.svg.draw.StylePainter;
-import dev.pathvm.formats.svg.draw.Piece;
 import dev.pathvm.formats.svg.draw.ElementScope;
+import dev.pathvm.formats.svg.draw.Piece;
+import dev.pathvm.formats.svg.draw.StylePainter;
 import dev.pathvm.formats.svg.effect.Effects;
-import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.value.Bounds;
 import dev.pathvm.formats.svg.value.Segments;
+import dev.pathvm.formats.svg.value.SvgMatrix;
 import dev.pathvm.formats.svg.xml.SvgElement;
 import dev.pathvm.vm.Limit;
 import dev.pathvm.vm.build.ModelBuilder;
@@ -42,7 +42,8 @@ public final class TextElements {
   private @Nullable Faces faces;
   private @Nullable Runs runs;
 
-  public TextElements(DocumentContext context, StylePainter painter, Effects effects, FontSources folders) {
+  public TextElements(
+      DocumentContext context, StylePainter painter, Effects effects, FontSources folders) {
     this.effects = effects;
     this.context = context;
     this.painter = painter;
@@ -190,7 +191,9 @@ public final class TextElements {
 
   private Piece paint(Span span, StylePainter.Target target, ElementScope scope, Bounds box) {
     return painter.paint(
-        new ElementScope.Owner(span.element, span.style, scope, () -> box), target, () -> Piece.NOTHING);
+        new ElementScope.Owner(span.element, span.style, scope, () -> box),
+        target,
+        () -> Piece.NOTHING);
   }
 
   /** A decoration, in the paint and the font of the element that asks for it. */

@@ -10,8 +10,8 @@
  *       dev.pathvm.formats.svg.text.Cluster}s, in the directions that {@link
  *       dev.pathvm.formats.svg.text.Levels} finds.
  *   <li>{@link dev.pathvm.formats.svg.text.ClusterLayout} places those on lines and along paths.
- *   <li>{@link dev.pathvm.formats.svg.text.TextElements} paints them: a plain line as the scene's text,
- *       and any other as outlines.
+ *   <li>{@link dev.pathvm.formats.svg.text.TextElements} paints them: a plain line as the scene's
+ *       text, and any other as outlines.
  * </ol>
  */
 @NullMarked

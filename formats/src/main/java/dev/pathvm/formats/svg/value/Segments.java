@@ -159,7 +159,8 @@ public final class Segments {
     if (x == toX && y == toY) {
       return;
     }
-    SvgMatrix axes = SvgMatrix.rotation(degrees).times(SvgMatrix.scaling(Math.abs(rx), Math.abs(ry)));
+    SvgMatrix axes =
+        SvgMatrix.rotation(degrees).times(SvgMatrix.scaling(Math.abs(rx), Math.abs(ry)));
     SvgMatrix back = axes.inverse();
     double halfX = back.x(toX - x, toY - y) / 2;
     double halfY = back.y(toX - x, toY - y) / 2;

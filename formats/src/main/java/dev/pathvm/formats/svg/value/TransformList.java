@@ -38,7 +38,8 @@ public record TransformList(List<Step> steps) {
       };
     }
     boolean turns = name.startsWith("rotate") || name.startsWith("skew");
-    SvgMatrix fixed = fixed(name, arguments(in, s -> Scanner.valid(turns ? s.angle() : s.share(1))));
+    SvgMatrix fixed =
+        fixed(name, arguments(in, s -> Scanner.valid(turns ? s.angle() : s.share(1))));
     return fixed == null ? null : new Step(fixed);
   }
 
