@@ -3,7 +3,6 @@
 (async () => {
   const shape = await document.querySelector("pathvm-shape").ready;
   const slider = shape.shadowRoot.querySelector(".field:not(.colour) [type=range]");
-  const { width, height } = shape.shadowRoot.querySelector("canvas");
   const [min, max] = [Number(slider.min), Number(slider.max)];
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   shape.pause();
@@ -22,5 +21,6 @@
   }
   times.sort((a, b) => a - b);
   const at = (share) => times[Math.floor(share * times.length)].toFixed(1);
+  const { width, height } = shape.shadowRoot.querySelector("canvas");
   return `${slider.ariaLabel}, ${width}x${height}: median ${at(0.5)} ms, 95% ${at(0.95)} ms`;
 })();
