@@ -89,8 +89,13 @@ public final class PictureOptions {
   }
 
   /** The canvas of an SVG or a PDF, whose size on paper no resolution changes. */
-  public Canvas page(ShapeInstance instance) {
-    return framed(instance, unitsPerInch(instance).isPresent());
+  public Canvas page(ShapeInstance instance, Consumer<String> losses) {
+    boolean hasUnit = unitsPerInch(instance).isPresent();
+    if (hasUnit && (scale != 1 || size != null)) {
+      losses.accept(
+          "the shape declares its size on paper, which --scale and --size do not change in an SVG or a PDF");
+    }
+    return framed(instance, hasUnit);
   }
 
   /** The canvas of a picture in pixels. */
@@ -191,17 +196,12 @@ public final class PictureOptions {
         : new Renderer(Math.min(16, Runtime.getRuntime().availableProcessors()));
   }
 
-  /** The bytes of a png, svg, svgz, pdf or rwy file. */
-  public byte[] encode(ShapeInstance instance, String format) {
-    return encode(instance, format, loss -> {});
-  }
-
-  /** The same, naming what the format cannot hold. */
+  /** The bytes of a png, svg, svgz, pdf or rwy file, naming what the format cannot hold. */
   public byte[] encode(ShapeInstance instance, String format, Consumer<String> losses) {
     return switch (format) {
-      case "svg" -> Svg.encode(instance, page(instance), background(), losses);
+      case "svg" -> Svg.encode(instance, page(instance, losses), background(), losses);
       case "svgz" -> gzip(encode(instance, "svg", losses));
-      case "pdf" -> Pdf.encode(instance, page(instance), background());
+      case "pdf" -> Pdf.encode(instance, page(instance, losses), background());
       case "rwy" -> Fmt.write(ShapeWriter.program(instance, losses));
       default -> png(instance, renderer(instance));
     };

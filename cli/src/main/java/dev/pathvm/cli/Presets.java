@@ -2,7 +2,6 @@ package dev.pathvm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pathvm.formats.table.Lane;
 import dev.pathvm.runtime.ParametricShape;
 import dev.pathvm.runtime.Preset;
 import dev.pathvm.vm.Limits;
@@ -80,11 +79,5 @@ public final class Presets {
     } catch (PathVmException e) {
       throw e.at(place);
     }
-  }
-
-  /** Reads values given as numbers, arrays of two, or colours' text. */
-  public static Map<Lane, Float> lanes(
-      Map<String, Object> values, ParametricShape shape, Consumer<String> unknown) {
-    return Values.of(values, shape, unknown).lanes();
   }
 }

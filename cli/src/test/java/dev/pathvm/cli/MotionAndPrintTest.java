@@ -208,6 +208,8 @@ transition to idle on leave face over 0.25 with linear
           .isEqualToIgnoringWhitespace("AdaGrace".repeat(5));
     }
     assertThat(file("10.svg")).content().contains("63mm");
+    assertThat(Run.of("render", card, "-o", file("big.svg"), "--scale", 2).err())
+        .contains("declares its size on paper");
     Run.of("render", card, "-o", file("card.png"), "--dpi", 300).ok();
     BufferedImage png = ImageIO.read(file("card.png").toFile());
     assertThat(List.of(png.getWidth(), png.getHeight())).containsExactly(744, 1039);

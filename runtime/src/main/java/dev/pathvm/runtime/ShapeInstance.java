@@ -273,9 +273,9 @@ public final class ShapeInstance {
   }
 
   /**
-   * Describes each fill or stroke that is skipped because a value is NaN or infinite, with the
-   * source line or instruction where that began, and each character that no font has. This
-   * allocates.
+   * Describes each fill or stroke that is skipped or wrongly painted because a value is NaN or
+   * infinite, with the source line or instruction where that began, and each character that no font
+   * has. This allocates.
    */
   public List<String> warnings() {
     evaluate();

@@ -190,7 +190,8 @@ class ScenePropertiesTest {
         new Probe().stepAt(instance, placement, 50, 50);
         new Probe().bounds(instance, placement, new float[4]);
         new Mesher().append(instance, new Mesh(), placement);
-        assertThat(instance.warnings()).allMatch(warning -> warning.contains("skipped"));
+        assertThat(instance.warnings())
+            .allMatch(warning -> warning.matches(".+, so .+ (is|are) (skipped|painted wrongly)"));
         assertThat(Arrays.stream(raster.pixels()).allMatch(p -> (p & 255) <= p >>> 24))
             .as("premultiplied")
             .isTrue();

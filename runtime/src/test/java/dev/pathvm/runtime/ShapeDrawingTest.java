@@ -72,4 +72,23 @@ class ShapeDrawingTest {
         .containsExactly(
             "the value at shape:2:12 (divide) gives Infinity, so the fill at shape:3:1 is skipped");
   }
+
+  @Test
+  void aPaintThatReadsAnInfiniteValueNamesItsSourceLine() {
+    for (String paint :
+        List.of(
+            "linear((0, 0), (r, 0), black, white)",
+            "radial(c, r, black, white)",
+            "conic(c, r, black, white)",
+            "linear((0, 0), c, black, white at r, black)")) {
+      ShapeInstance instance = shape("let r = 10 / n\nfill circle(c, 9) with " + paint);
+      instance.set(instance.shape().parameter("n"), 2);
+      assertThat(instance.warnings()).as(paint).isEmpty();
+      instance.set(instance.shape().parameter("n"), 0);
+      assertThat(instance.warnings())
+          .as(paint)
+          .containsExactly(
+              "the value at shape:2:12 (divide) gives Infinity, so the fill at shape:3:1 is painted wrongly");
+    }
+  }
 }

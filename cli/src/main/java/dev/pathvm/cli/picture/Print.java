@@ -33,7 +33,7 @@ final class Print implements Sink {
   @Override
   public Pictures.Drawn draw(Shot shot) {
     ShapeInstance instance = shot.instance;
-    Canvas page = framing.page(instance);
+    Canvas page = framing.page(instance, shot.losses);
     return () -> pdf.add(instance, page, framing.background());
   }
 

@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Explains what is not drawn because a value is not finite. It allocates, but runs the code again
- * only if it finds such a thing.
+ * Explains what is skipped or wrongly painted because a value is not finite. It allocates, but runs
+ * the code again only if it finds such a thing.
  */
 public final class Faults {
   private final Model model;
@@ -64,16 +64,18 @@ public final class Faults {
 
   private List<String> describe() {
     Map<String, List<Op>> skipped = new LinkedHashMap<>();
+    Map<String, List<Op>> mispainted = new LinkedHashMap<>();
     for (int i = 0; i < plan.size(); ) {
       Op op = plan.op(i);
       int address = isHidden(op) ? Element.NONE : fault(op);
       if (address != Element.NONE) {
         skipped.computeIfAbsent(cause(address), cause -> new ArrayList<>()).add(op);
+      } else if (paintFault(op) != Element.NONE) {
+        mispainted.computeIfAbsent(cause(paintFault(op)), cause -> new ArrayList<>()).add(op);
       }
       i = address != Element.NONE || isHidden(op) ? op.end : i + 1;
     }
-    return skipped.entrySet().stream()
-        .map(entry -> entry.getKey() + ", so " + skipped(entry.getValue()))
+    return Stream.concat(sentences(skipped, "skipped"), sentences(mispainted, "painted wrongly"))
         .toList();
   }
 
@@ -104,7 +106,22 @@ public final class Faults {
         : address;
   }
 
-  private static String skipped(List<Op> ops) {
+  /** Colours and triangles are FMT's, where every value has a meaning. */
+  private int paintFault(Op op) {
+    return op.kind != Op.Kind.DRAW
+            || isHidden(op)
+            || op.paint() instanceof Paint.Colour
+            || op.paint() instanceof Paint.Triangles
+        ? Element.NONE
+        : finder.in(op.paint());
+  }
+
+  private static Stream<String> sentences(Map<String, List<Op>> byCause, String outcome) {
+    return byCause.entrySet().stream()
+        .map(entry -> entry.getKey() + ", so " + subject(entry.getValue()) + " " + outcome);
+  }
+
+  private static String subject(List<Op> ops) {
     Op first = ops.get(0);
     String place = first.node instanceof Node.Draw draw ? draw.origin().place() : "";
     String what =
@@ -118,8 +135,7 @@ public final class Faults {
             : place.isEmpty()
                 ? "rendering step " + first.step
                 : (first.pen == null ? "the fill at " : "the stroke at ") + place;
-    return what
-        + (ops.size() == 1 ? " is skipped" : " and " + (ops.size() - 1) + " more are skipped");
+    return what + (ops.size() == 1 ? " is" : " and " + (ops.size() - 1) + " more are");
   }
 
   private String cause(int faulty) {
@@ -181,7 +197,7 @@ public final class Faults {
     }
   }
 
-  /** Finds an address that a path reads, and whose value is not finite. */
+  /** Finds an address that a path or a paint reads, and whose value is not finite. */
   private final class Finder implements Fields {
     private final IdentityHashMap<Element, Integer> known = new IdentityHashMap<>();
     private final IdentityHashMap<Paint.Triangles, Boolean> clear = new IdentityHashMap<>();
@@ -206,8 +222,9 @@ public final class Faults {
               command.map(this);
             }
           }
-        } else if (element instanceof Path
-            && !(element instanceof Path.Switched s && !bindings.isOn(s.gate()))) {
+        } else if (element instanceof Paint
+            || (element instanceof Path
+                && !(element instanceof Path.Switched s && !bindings.isOn(s.gate())))) {
           element.map(this);
         }
         result = found;
