@@ -38,6 +38,13 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>dev.pathvm</groupId>
+          <artifactId>pathvm-vm</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.badlogicgames.gdx</groupId>
           <artifactId>gdx-backend-lwjgl3</artifactId>
           <version>1.14.2</version>

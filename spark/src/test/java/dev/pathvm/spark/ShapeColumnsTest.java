@@ -12,8 +12,6 @@ import dev.pathvm.runtime.Renderer;
 import dev.pathvm.runtime.ShapeInstance;
 import dev.pathvm.testing.ReleasedApi;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
@@ -141,7 +139,7 @@ class ShapeColumnsTest {
 
   @Test
   void everyReleasedSignatureStands() throws IOException {
-    List<String> listing = Files.readAllLines(Path.of("src/test/resources/release/api.txt"));
+    List<String> listing = ReleasedApi.stored();
     assertThat(listing).contains(ShapeColumns.class.getName());
     assertThat(ReleasedApi.broken(listing)).isEmpty();
   }

@@ -6,6 +6,7 @@ import static java.lang.reflect.Modifier.isProtected;
 import static java.lang.reflect.Modifier.isPublic;
 import static java.lang.reflect.Modifier.isStatic;
 
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -13,6 +14,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,6 +41,11 @@ public final class ReleasedApi {
     for (String name : names) {
       listing(load(name)).forEach(System.out::println);
     }
+  }
+
+  /** The listing that the module under test keeps. */
+  public static List<String> stored() throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources/release/api.txt"));
   }
 
   /** The lines for one type; none unless users can name it. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pathvm.testing.ReleasedApi;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,18 +12,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Programs written against release 1.0.0 must still compile and link. */
+/** Programs written against a release must still compile and link. */
 public class ReleasedApiTest {
   private static final String HERE = ReleasedApiTest.class.getName();
 
-  private static List<String> listing() throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/release/api.txt"));
-  }
-
   @Test
   void everyReleasedSignatureStands() throws IOException {
-    assertThat(listing()).contains("dev.pathvm.runtime.ParametricShape");
-    assertThat(ReleasedApi.broken(listing())).as("no longer true of the API").isEmpty();
+    assertThat(ReleasedApi.stored()).contains("dev.pathvm.runtime.ParametricShape");
+    assertThat(ReleasedApi.broken(ReleasedApi.stored())).as("no longer true of the API").isEmpty();
   }
 
   @ParameterizedTest
@@ -37,7 +32,10 @@ public class ReleasedApiTest {
     "runtime, requires transitive dev.pathvm.language;",
     "formats, exports dev.pathvm.formats;",
     "formats, requires transitive dev.pathvm.runtime;",
-    "formats, requires transitive java.desktop;"
+    "formats, requires transitive java.desktop;",
+    "swing, exports dev.pathvm.swing;",
+    "swing, requires transitive dev.pathvm.runtime;",
+    "swing, requires transitive java.desktop;"
   })
   void aModuleGivesWhatItGave(String module, String directive) throws IOException {
     assertThat(Path.of("..", module, "src/main/java/module-info.java"))
@@ -49,7 +47,7 @@ public class ReleasedApiTest {
   @ParameterizedTest
   @ValueSource(strings = {"vm", "language", "runtime", "formats"})
   void aNewTypeDoesNotClashWithTheJdk(String module) throws IOException, ClassNotFoundException {
-    List<String> released = listing();
+    List<String> released = ReleasedApi.stored();
     List<String> usual =
         List.of(
             "java/lang",
