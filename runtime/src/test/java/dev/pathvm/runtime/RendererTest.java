@@ -50,6 +50,29 @@ class RendererTest {
     }
   }
 
+  /** The two rules agree on a triangle, though its short rows are blended by different loops. */
+  @Property(seed = "2", tries = 200)
+  void aTranslucentSliverIsTheSameByEitherRule(@ForAll long seed) {
+    Random random = new Random(seed * 0x9e3779b97f4a7c15L);
+    double x = random.nextDouble(-10, 100);
+    String sliver =
+        """
+        fill rectangle((0, 0), (100, 50)) with #3a7c
+        fill path { move (%s, 95); line (%s, 95); line (%s, 3) } rule %%s with #%06x%02x
+        """
+            .formatted(
+                (float) x,
+                (float) (x + random.nextDouble(-20, 20)),
+                (float) (x + random.nextDouble(-30, 30)),
+                random.nextInt(1 << 24),
+                random.nextInt(1, 255));
+    assertThat(pixels(sliver.formatted("nonzero"))).isEqualTo(pixels(sliver.formatted("evenodd")));
+  }
+
+  private static int[] pixels(String source) {
+    return Sketch.draw(ParametricShape.parse(source).newInstance(), new Placement()).pixels();
+  }
+
   @Test
   void onlyThePathsThatDependOnAChangeAreTracedAgain() {
     ShapeInstance instance = SQUARES.newInstance();

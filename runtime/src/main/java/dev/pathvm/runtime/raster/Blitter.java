@@ -95,8 +95,51 @@ final class Blitter implements RunSink {
   void rows(int x, int y, int width, int count, long[] cells, long[] marks, int words) {
     int origin = target.index(x, y);
     int stride = target.stride();
+    if (words == 1 && shader == null && !evenOdd && colour >>> 24 != 255) {
+      narrowRows(target.pixels, origin, stride, width, count, cells, marks);
+      return;
+    }
     for (int line = 0; line != count; line++, origin += stride) {
       row(target.pixels, origin, width, colourOfRow(y + line), cells, marks, line * words, words);
+    }
+  }
+
+  /**
+   * Paints a translucent colour where one word holds a row's marks. Its inside must be blended like
+   * its edges, so in a short row it is quicker to treat every pixel alike than to find the runs.
+   */
+  private void narrowRows(
+      int[] pixels, int origin, int stride, int width, int count, long[] cells, long[] marks) {
+    int ink = colour;
+    long wide = Argb.widen(ink);
+    int alpha = (ink >>> 24) * Argb.BY_255;
+    int between = 0;
+    for (int line = 0; line != count; line++, origin += stride) {
+      long bits = marks[line];
+      int from = Long.numberOfTrailingZeros(bits);
+      int to = 64 - Long.numberOfLeadingZeros(bits);
+      if (to - from > SHORT || to > width) {
+        row(pixels, origin, width, ink, cells, marks, line, 1);
+      } else if (bits != 0) {
+        marks[line] = 0;
+        everyPixel(pixels, origin + from, cells, (line << 6) + from, to - from, wide, alpha);
+        between += to - from - Long.bitCount(bits);
+      }
+    }
+    cost += between;
+  }
+
+  /** {@link Argb#mix} for a short row of cells, with what depends on the colour alone taken out. */
+  private static void everyPixel(
+      int[] pixels, int at, long[] cells, int first, int count, long wide, int alpha) {
+    int sum = 0;
+    for (int left = 1 << count, i = first; left != 1; left >>= 1, at++, i++) {
+      long cell = cells[i];
+      cells[i] = 0;
+      int weight = nonZeroWeight(sum + Cells.own(cell));
+      int rest = 256 - ((weight * alpha + (1 << 22)) >>> 23);
+      pixels[at] = Argb.narrow(wide * weight + Argb.widen(pixels[at]) * rest);
+      sum += Cells.beyond(cell);
     }
   }
 
@@ -140,9 +183,11 @@ final class Blitter implements RunSink {
 
   /** The same as the weight of {@link RunSink#coverage}, in fewer steps. */
   private int weight(int sum) {
-    return evenOdd
-        ? RunSink.weight(RunSink.coverage(sum, true))
-        : Math.min((Math.abs(sum) + 256) >>> 9, 256);
+    return evenOdd ? RunSink.weight(RunSink.coverage(sum, true)) : nonZeroWeight(sum);
+  }
+
+  private static int nonZeroWeight(int sum) {
+    return Math.min((Math.abs(sum) + 256) >>> 9, 256);
   }
 
   @Override
