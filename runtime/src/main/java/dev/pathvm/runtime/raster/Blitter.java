@@ -111,8 +111,6 @@ final class Blitter implements RunSink {
   private void narrowRows(
       int[] pixels, int origin, int stride, int width, int count, long[] cells, long[] marks) {
     int ink = colour;
-    long wide = Argb.widen(ink);
-    int alpha = (ink >>> 24) * Argb.BY_255;
     int between = 0;
     for (int line = 0; line != count; line++, origin += stride) {
       long bits = marks[line];
@@ -122,23 +120,23 @@ final class Blitter implements RunSink {
         row(pixels, origin, width, ink, cells, marks, line, 1);
       } else if (bits != 0) {
         marks[line] = 0;
-        everyPixel(pixels, origin + from, cells, (line << 6) + from, to - from, wide, alpha);
+        everyPixel(pixels, origin + from, cells, (line << 6) + from, to - from, ink);
         between += to - from - Long.bitCount(bits);
       }
     }
     cost += between;
   }
 
-  /** {@link Argb#mix} for a short row of cells, with what depends on the colour alone taken out. */
+  /** {@link Argb#mix} without its lift, which is 0 for a translucent colour but not free. */
   private static void everyPixel(
-      int[] pixels, int at, long[] cells, int first, int count, long wide, int alpha) {
+      int[] pixels, int at, long[] cells, int first, int count, int ink) {
     int sum = 0;
     for (int left = 1 << count, i = first; left != 1; left >>= 1, at++, i++) {
       long cell = cells[i];
       cells[i] = 0;
       int weight = nonZeroWeight(sum + Cells.own(cell));
-      int rest = 256 - ((weight * alpha + (1 << 22)) >>> 23);
-      pixels[at] = Argb.narrow(wide * weight + Argb.widen(pixels[at]) * rest);
+      pixels[at] =
+          Argb.narrow(Argb.widen(ink) * weight + Argb.widen(pixels[at]) * Argb.rest(ink, weight));
       sum += Cells.beyond(cell);
     }
   }
