@@ -67,16 +67,24 @@ public final class Faults {
     Map<String, List<Op>> mispainted = new LinkedHashMap<>();
     for (int i = 0; i < plan.size(); ) {
       Op op = plan.op(i);
-      int address = isHidden(op) ? Element.NONE : fault(op);
-      if (address != Element.NONE) {
-        skipped.computeIfAbsent(cause(address), cause -> new ArrayList<>()).add(op);
-      } else if (paintFault(op) != Element.NONE) {
-        mispainted.computeIfAbsent(cause(paintFault(op)), cause -> new ArrayList<>()).add(op);
+      if (isHidden(op) || blame(fault(op), op, skipped)) {
+        i = op.end;
+      } else {
+        blame(paintFault(op), op, mispainted);
+        i++;
       }
-      i = address != Element.NONE || isHidden(op) ? op.end : i + 1;
     }
     return Stream.concat(sentences(skipped, "skipped"), sentences(mispainted, "painted wrongly"))
         .toList();
+  }
+
+  /** Lists an op under the cause of a faulty address, and says whether there is one. */
+  private boolean blame(int address, Op op, Map<String, List<Op>> byCause) {
+    if (address == Element.NONE) {
+      return false;
+    }
+    byCause.computeIfAbsent(cause(address), cause -> new ArrayList<>()).add(op);
+    return true;
   }
 
   /** Whether an op would show nothing anyway. */
@@ -109,7 +117,6 @@ public final class Faults {
   /** Colours and triangles are FMT's, where every value has a meaning. */
   private int paintFault(Op op) {
     return op.kind != Op.Kind.DRAW
-            || isHidden(op)
             || op.paint() instanceof Paint.Colour
             || op.paint() instanceof Paint.Triangles
         ? Element.NONE
